@@ -1,0 +1,75 @@
+/** A calendar day with no time zone, as YYYY-MM-DD. Days compare as text. */
+export type Day = string;
+
+/** A day of every year, as MM-DD. */
+export type MonthDay = string;
+
+/** Months since January of the year 0, so that windows are plain sums. */
+export type MonthIndex = number;
+
+const DAY_MS = 86_400_000;
+
+export function pad(value: number, width = 2): string {
+  return String(value).padStart(width, '0');
+}
+
+export function yearOf(day: Day): number {
+  return Number(day.slice(0, 4));
+}
+
+export function addDays(day: Day, days: number): Day {
+  return new Date(Date.parse(day) + days * DAY_MS).toISOString().slice(0, 10);
+}
+
+export function isWeekend(day: Day): boolean {
+  return new Date(day).getUTCDay() % 6 === 0;
+}
+
+/** Takes a day or a month (YYYY-MM). */
+export function monthIndexOf(day: string): MonthIndex {
+  return yearOf(day) * 12 + Number(day.slice(5, 7)) - 1;
+}
+
+export function firstDayOf(month: MonthIndex): Day {
+  return `${pad(Math.floor(month / 12), 4)}-${pad((month % 12) + 1)}-01`;
+}
+
+export function lastDayOf(month: MonthIndex): Day {
+  return addDays(firstDayOf(month + 1), -1);
+}
+
+export function daysOf(month: MonthIndex): Day[] {
+  const last = lastDayOf(month);
+  return Array.from({ length: Number(last.slice(8)) }, (_, index) => `${last.slice(0, 8)}${pad(index + 1)}`);
+}
+
+type MaybeDay = Day | null | undefined;
+
+export function latest(days: readonly MaybeDay[]): Day | undefined {
+  return days.reduce<Day | undefined>((best, day) => (day && (!best || day > best) ? day : best), undefined);
+}
+
+export function earliest(days: readonly MaybeDay[]): Day | undefined {
+  return days.reduce<Day | undefined>((best, day) => (day && (!best || day < best) ? day : best), undefined);
+}
+
+export function later(day: Day, other: MaybeDay): Day {
+  return other && other > day ? other : day;
+}
+
+/** Ranges include both ends. */
+export function covers(range: { from: Day; to?: Day | null }, day: Day): boolean {
+  return range.from <= day && (!range.to || day <= range.to);
+}
+
+function occurrences(monthDays: readonly MonthDay[], years: readonly number[]): Day[] {
+  return years.flatMap((year) => monthDays.map((monthDay) => `${year}-${monthDay}`));
+}
+
+export function occurrenceOnOrBefore(monthDays: readonly MonthDay[], day: Day): Day | undefined {
+  return latest(occurrences(monthDays, [yearOf(day) - 1, yearOf(day)]).filter((candidate) => candidate <= day));
+}
+
+export function occurrenceAfter(monthDays: readonly MonthDay[], day: Day): Day | undefined {
+  return earliest(occurrences(monthDays, [yearOf(day), yearOf(day) + 1]).filter((candidate) => candidate > day));
+}

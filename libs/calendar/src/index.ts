@@ -1,0 +1,4 @@
+export * from './day';
+export * from './parse-date';
+export * from './period';
+export * from './trading-days';

@@ -1,0 +1,32 @@
+/** Looks up a name that a user chose: "constructor" must not find a member of Object. */
+export function own<T>(record: Readonly<Record<string, T>> | undefined, key: string): T | undefined {
+  return record && Object.hasOwn(record, key) ? record[key] : undefined;
+}
+
+/** Orders by code unit, the same on every machine. ISO days and periods sort by time this way. */
+export function compareText(left: string, right: string): number {
+  return left < right ? -1 : left > right ? 1 : 0;
+}
+
+export function sortedBy<T>(items: Iterable<T>, key: (item: T) => string): T[] {
+  return [...items].sort((left, right) => compareText(key(left), key(right)));
+}
+
+export function unique<T>(items: Iterable<T>): T[] {
+  return [...new Set(items)];
+}
+
+export function ascending(numbers: Iterable<number>): number[] {
+  return unique(numbers).sort((left, right) => left - right);
+}
+
+export function cached<K, V>(cache: Map<K, V>, key: K, make: () => V): V {
+  if (!cache.has(key)) cache.set(key, make());
+  return cache.get(key) as V;
+}
+
+/** For a value that validation has already guaranteed. Its absence is a bug, and stops the program. */
+export function required<T>(value: T | undefined | null, what: string): T {
+  if (value === undefined || value === null) throw new Error(`Broken invariant: ${what} is absent`);
+  return value;
+}
