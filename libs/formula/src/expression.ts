@@ -1,0 +1,47 @@
+import type { DecimalText } from '@tarifbuch/exact';
+
+/** A name in a formula: an input, a row's value or a component (`LP.z1` for one of its rows). */
+export interface Reference {
+  kind: 'reference';
+  name: string;
+  /** `exact(AP)` and `previous(AP)` are ways to read a component, not functions of a number. */
+  reads: 'value' | 'exact' | 'previous';
+}
+
+export type Operator = '+' | '-' | '*' | '/';
+
+/** Terms or factors in a row. It is flat, so a long sum is not a deep tree. The first operator is +, - or *. */
+export interface Chain {
+  kind: 'sum' | 'product';
+  operands: { operator: Operator; operand: Expression }[];
+}
+
+export type Expression =
+  | Reference
+  | Chain
+  | { kind: 'number'; value: DecimalText; percent: boolean }
+  | { kind: 'brackets'; inner: Expression }
+  | { kind: 'min' | 'max'; options: Expression[] }
+  | { kind: 'round' | 'trunc'; inner: Expression; places: number };
+
+export function childrenOf(expression: Expression): Expression[] {
+  switch (expression.kind) {
+    case 'number':
+    case 'reference':
+      return [];
+    case 'sum':
+    case 'product':
+      return expression.operands.map(({ operand }) => operand);
+    case 'min':
+    case 'max':
+      return expression.options;
+    case 'brackets':
+    case 'round':
+    case 'trunc':
+      return [expression.inner];
+  }
+}
+
+export function referencesOf(expression: Expression): Reference[] {
+  return expression.kind === 'reference' ? [expression] : childrenOf(expression).flatMap(referencesOf);
+}

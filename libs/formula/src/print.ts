@@ -1,0 +1,27 @@
+import type { Expression } from './expression';
+
+/** The one standard spelling of a formula. Events hold this, so another spelling is not another clause. */
+export function printFormula(expression: Expression): string {
+  switch (expression.kind) {
+    case 'number':
+      return expression.percent ? `${expression.value}%` : expression.value;
+    case 'reference':
+      return expression.reads === 'value' ? expression.name : `${expression.reads}(${expression.name})`;
+    case 'brackets':
+      return `(${printFormula(expression.inner)})`;
+    case 'sum':
+    case 'product':
+      return expression.operands
+        .map(
+          ({ operator, operand }, index) =>
+            (index ? ` ${operator} ` : operator === '-' ? '-' : '') + printFormula(operand),
+        )
+        .join('');
+    case 'min':
+    case 'max':
+      return `${expression.kind}(${expression.options.map(printFormula).join('; ')})`;
+    case 'round':
+    case 'trunc':
+      return `${expression.kind}(${printFormula(expression.inner)}; ${expression.places})`;
+  }
+}

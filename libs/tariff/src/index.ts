@@ -1,0 +1,11 @@
+export * from './clause';
+export * from './facts';
+export * from './input-window';
+export * from './known-on';
+export * from './missing';
+export * from './price-slots';
+export * from './sheet';
+export * from './tiers';
+export * from './validate-clause';
+export * from './validate-sheet';
+export { unknownSeries } from './validate-input';

@@ -1,0 +1,132 @@
+import type { MonthDay } from '@tarifbuch/calendar';
+import { at, joinTexts, own, problem, suggest, text, unique, type Path, type Place } from '@tarifbuch/common';
+import type { DecimalText } from '@tarifbuch/exact';
+import { parseFormula, printFormula, referencesOf, type Expression, type Reference } from '@tarifbuch/formula';
+import type { Clause, Component, Input } from './clause';
+import type { Row } from './tiers';
+
+/** Finds the place in a user's file of a key below the fact that is being checked. */
+export type Locate = (...path: Path) => Place;
+
+export type Target =
+  | { kind: 'input'; input: Input }
+  | { kind: 'row'; value: DecimalText }
+  | { kind: 'price'; key: string; reads: Reference['reads'] };
+
+/** One price of a clause, with its formula's names resolved: a component, or one row of a tiered component. */
+export interface PriceSlot {
+  key: string;
+  component: Component;
+  row?: Row;
+  start?: DecimalText;
+  expression?: Expression;
+  /** By the reference as printed, such as G or previous(AP). */
+  targets: ReadonlyMap<string, Target>;
+  /** The prices that this one is built on, at any depth. */
+  builtOn: readonly PriceSlot[];
+  /** The days that its own windows count from. */
+  windowDays: readonly MonthDay[];
+}
+
+type Unlinked = Omit<PriceSlot, 'builtOn' | 'windowDays'>;
+
+export const MAX_COMPONENT_DEPTH = 16;
+
+export function priceKeysOf(component: Component): string[] {
+  return component.tiers?.rows.map((row) => `${component.id}.${row.id}`) ?? [component.id];
+}
+
+export function inputsOf(slot: PriceSlot): Input[] {
+  return [...slot.targets.values()].flatMap((target) => (target.kind === 'input' ? [target.input] : []));
+}
+
+export function allInputsOf(slot: PriceSlot): Input[] {
+  return unique([slot, ...slot.builtOn].flatMap(inputsOf));
+}
+
+export function isChained(slot: PriceSlot): boolean {
+  return [...slot.targets.values()].some((target) => target.kind === 'price' && target.reads === 'previous');
+}
+
+export function priceSlotsOf(clause: Clause, locate: Locate = () => ({})): ReadonlyMap<string, PriceSlot> {
+  const keys = new Set(clause.components.flatMap(priceKeysOf));
+  const unlinked = clause.components.flatMap((component) =>
+    at(locate('components', component.id, 'formula'), () => {
+      const expression = component.formula === undefined ? undefined : parseFormula(component.formula);
+      return (component.tiers?.rows ?? [undefined]).map((row): Unlinked => {
+        const references = expression ? referencesOf(expression) : [];
+        return {
+          key: row ? `${component.id}.${row.id}` : component.id,
+          component,
+          row,
+          start: row?.start ?? component.start,
+          expression,
+          targets: new Map(references.map((each) => [printFormula(each), resolve(each, clause, keys, row)])),
+        };
+      });
+    }),
+  );
+  return link(new Map(unlinked.map((slot) => [slot.key, slot])), locate);
+}
+
+function resolve({ name, reads }: Reference, clause: Clause, keys: ReadonlySet<string>, row?: Row): Target {
+  const value = own(row?.values, name);
+  const input = clause.inputs.find(({ id }) => id === name);
+  if (reads === 'value' && value !== undefined) return { kind: 'row', value };
+  if (reads === 'value' && input) return { kind: 'input', input };
+  // Between two tiered components, a bare name means the row with the same id.
+  const key = [name, `${name}.${row?.id ?? ''}`].find((candidate) => keys.has(candidate));
+  if (key) return { kind: 'price', key, reads };
+
+  const symbols = reads === 'value' ? [...clause.inputs.map(({ id }) => id), ...Object.keys(row?.values ?? {})] : [];
+  const unknown =
+    reads === 'value'
+      ? text(
+          `The formula uses "${name}", which is no input, price or value${row ? ` of row ${row.id}` : ''} in this clause.`,
+          `Die Formel verwendet "${name}". Das ist in dieser Klausel weder Eingangsgröße noch Preis noch Wert${row ? ` der Zeile ${row.id}` : ''}.`,
+        )
+      : text(
+          `${reads}() needs a price of this clause, not "${name}".`,
+          `${reads}() braucht einen Preis dieser Klausel, nicht "${name}".`,
+        );
+  throw problem('unknown-symbol', joinTexts(unknown, suggest(name, [...symbols, ...keys])));
+}
+
+function link(unlinked: ReadonlyMap<string, Unlinked>, locate: Locate): Map<string, PriceSlot> {
+  const linked = new Map<string, PriceSlot>();
+  const depths = new Map<string, number>();
+
+  const visit = (slot: Unlinked, trail: readonly string[]): PriceSlot => {
+    const place = (): Place => locate('components', slot.component.id, 'formula');
+    if (trail.includes(slot.key)) {
+      const circle = [...trail.slice(trail.indexOf(slot.key)), slot.key].join(' → ');
+      const message = text(
+        `These prices are built on each other in a cycle: ${circle}. For the price before the adjustment, write previous(${slot.key}).`,
+        `Diese Preise bauen im Kreis aufeinander auf: ${circle}. Für den Preis vor der Anpassung schreiben Sie previous(${slot.key}).`,
+      );
+      throw problem('cycle', message, place());
+    }
+    if (trail.length + (depths.get(slot.key) ?? 0) > MAX_COMPONENT_DEPTH) {
+      const message = text(
+        `Prices may be built on each other at most ${MAX_COMPONENT_DEPTH} levels deep.`,
+        `Preise dürfen höchstens ${MAX_COMPONENT_DEPTH} Ebenen tief aufeinander aufbauen.`,
+      );
+      throw problem('limit-exceeded', message, place());
+    }
+    const done = linked.get(slot.key);
+    if (done) return done;
+
+    const parts = [...slot.targets.values()].flatMap((target) => {
+      const part = target.kind === 'price' && target.reads !== 'previous' && unlinked.get(target.key);
+      return part ? [visit(part, [...trail, slot.key])] : [];
+    });
+    const builtOn = unique(parts.flatMap((part) => [part, ...part.builtOn]));
+    const windowDays = slot.component.adjusts ?? unique(parts.flatMap((part) => part.windowDays));
+    const result = { ...slot, builtOn, windowDays };
+    depths.set(slot.key, Math.max(0, ...parts.map(({ key }) => (depths.get(key) ?? 0) + 1)));
+    linked.set(slot.key, result);
+    return result;
+  };
+
+  return new Map([...unlinked].map(([key, slot]) => [key, visit(slot, [])]));
+}
