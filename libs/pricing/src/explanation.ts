@@ -1,0 +1,193 @@
+import type { Day, MonthDay } from '@tarifbuch/calendar';
+import { ascending, cached, own, required, type Position } from '@tarifbuch/common';
+import { figure, type DecimalText, type Figure, type PriceUnit, type Rounding } from '@tarifbuch/exact';
+import { printFormula, type Evaluation, type Operator } from '@tarifbuch/formula';
+import { inputsOf } from '@tarifbuch/tariff';
+import type { Calculation, Calculator, Operand } from './calculator';
+import type { Gross } from './gross';
+import type { InputNode } from './input-value';
+import { calculationFromSheet, type Price } from './price';
+import type { Standing } from './price-book';
+
+interface Valued {
+  value: DecimalText | null;
+  /** Present when `value` is only the first places of this exact fraction. */
+  fraction?: string;
+}
+
+export interface OperationNode extends Valued {
+  kind: 'sum' | 'product' | 'min' | 'max' | 'round' | 'trunc';
+  formula: string;
+  /** For a sum or product: the operator before each operand. */
+  operators?: Operator[];
+  places?: number;
+  operands: TermNode[];
+}
+
+export interface NumberNode extends Valued {
+  kind: 'number';
+}
+
+/** A value from the row of a tiered price, or another price that only a sheet gives. */
+export interface GivenNode extends Valued {
+  kind: 'row-value' | 'printed-price';
+  symbol: string;
+  events: Position[];
+}
+
+/** Another computed price. Its calculation is given where the tree first meets it; an earlier price has none. */
+export interface PriceReferenceNode extends Valued {
+  kind: 'component' | 'exact' | 'previous';
+  symbol: string;
+  key: string;
+  on: Day;
+  calculation?: CalculationNode;
+}
+
+export type TermNode = OperationNode | NumberNode | InputNode | GivenNode | PriceReferenceNode;
+
+export interface CalculationNode {
+  key: string;
+  name?: string;
+  unit: PriceUnit;
+  formula: string;
+  adjusts: MonthDay[];
+  /** The day that windows count from; absent when the formula has none. */
+  windowsFrom?: Day;
+  /** Null while the clause's starting price holds. */
+  term: TermNode | null;
+  unrounded: Figure | null;
+  rounding: Rounding;
+  value: DecimalText | null;
+}
+
+/** The root of the tree: why this price applied. */
+export interface ExplainedPrice extends Price {
+  waiver: { event: Position; from: Day; to?: Day; net: DecimalText; reason?: string } | null;
+  sheet: { event: Position; from: Day; published?: string; net: DecimalText; gross?: DecimalText } | null;
+  clause: { event: Position; from: Day } | null;
+  calculation: CalculationNode | null;
+  /** The same calculation with the sheet's own values, when that gives another result. */
+  sheetCalculation: CalculationNode | null;
+  vat: ({ event: Position; rate: DecimalText } & Gross) | null;
+  /** Every event that the price rests on. */
+  events: Position[];
+}
+
+export function explainPrice(price: Price, standing: Standing | undefined): ExplainedPrice {
+  if (!standing)
+    return {
+      ...price,
+      waiver: null,
+      sheet: null,
+      clause: null,
+      calculation: null,
+      sheetCalculation: null,
+      vat: null,
+      events: [],
+    };
+  const { waiver, sheet, calculator, calculation, vat, gross, slot } = standing;
+  const fromSheet = calculationFromSheet(standing);
+  const printed = own(sheet?.prices, slot.key);
+  const events = [calculator.clause, sheet, waiver, vat].flatMap((fact) => fact?.event ?? []);
+  return {
+    ...price,
+    waiver: waiver
+      ? { event: waiver.event, from: waiver.from, to: waiver.to, net: waiver.net, reason: waiver.reason }
+      : null,
+    sheet:
+      sheet && printed
+        ? { event: sheet.event, from: sheet.from, published: sheet.published, net: printed.net, gross: printed.gross }
+        : null,
+    clause: { event: calculator.clause.event, from: calculator.clause.from },
+    calculation: slot.expression ? new TreeBuilder(calculator).calculation(calculation) : null,
+    sheetCalculation:
+      fromSheet && fromSheet.net !== calculation.net ? new TreeBuilder(calculator).calculation(fromSheet) : null,
+    vat: vat && gross ? { event: vat.event, rate: vat.rate, ...gross } : null,
+    events: ascending([...events, ...eventsBehind(calculation)]),
+  };
+}
+
+export function eventsBehind(calculation: Calculation): Position[] {
+  const events: Position[] = [];
+  // A set visits what is added to it, and each calculation only once.
+  const calculations = new Set([calculation]);
+  for (const { operands } of calculations) {
+    for (const operand of operands.values()) {
+      if (operand.kind === 'input') events.push(...operand.node.events);
+      else if (operand.kind === 'printed') events.push(...(operand.sheet ? [operand.sheet.event] : []));
+      else if (operand.kind !== 'row') calculations.add(operand.calculation);
+    }
+  }
+  return ascending(events);
+}
+
+class TreeBuilder {
+  private readonly built = new Map<Calculation, CalculationNode>();
+
+  constructor(private readonly calculator: Calculator) {}
+
+  calculation(calculation: Calculation): CalculationNode {
+    const { slot, day, evaluation, exact, net } = calculation;
+    const hasWindow = evaluation && inputsOf(slot).some(({ months, at }) => months ?? at === 'adjustment');
+    return cached(this.built, calculation, () => ({
+      key: slot.key,
+      name: slot.component.name,
+      unit: slot.component.unit,
+      formula: required(slot.component.formula, 'a formula'),
+      adjusts: [...slot.windowDays],
+      windowsFrom: hasWindow ? this.calculator.schedule.windowDay(slot, day) : undefined,
+      term: evaluation ? this.term(evaluation, calculation) : null,
+      unrounded: exact && figure(exact),
+      rounding: required(slot.component.round, 'the rounding'),
+      value: net,
+    }));
+  }
+
+  private term({ expression, value, children }: Evaluation, calculation: Calculation): TermNode {
+    const valued = value ? figure(value) : { value: null };
+    const formula = printFormula(expression);
+    const operands = children.map((child) => this.term(child, calculation));
+    switch (expression.kind) {
+      case 'number':
+        return { kind: 'number', ...(expression.percent ? valued : { value: expression.value }) };
+      case 'reference':
+        return this.reference(formula, required(calculation.operands.get(formula), formula), valued);
+      case 'brackets':
+        return required(operands[0], 'what is in the brackets');
+      case 'sum':
+      case 'product':
+        return {
+          kind: expression.kind,
+          formula,
+          ...valued,
+          operators: expression.operands.map(({ operator }) => operator),
+          operands,
+        };
+      case 'min':
+      case 'max':
+        return { kind: expression.kind, formula, ...valued, operands };
+      case 'round':
+      case 'trunc':
+        return { kind: expression.kind, formula, ...valued, places: expression.places, operands };
+    }
+  }
+
+  private reference(symbol: string, operand: Operand, valued: Valued): TermNode {
+    if (operand.kind === 'input') return operand.node;
+    if (operand.kind === 'row')
+      return { kind: 'row-value', symbol, value: operand.text, events: [this.calculator.clause.event] };
+    if (operand.kind === 'printed')
+      return { kind: 'printed-price', symbol, value: operand.text, events: operand.sheet ? [operand.sheet.event] : [] };
+    const { kind, calculation } = operand;
+    const expand = kind !== 'previous' && !this.built.has(calculation);
+    return {
+      kind,
+      symbol,
+      key: calculation.slot.key,
+      on: calculation.day,
+      ...(kind === 'exact' ? valued : { value: calculation.net }),
+      calculation: expand ? this.calculation(calculation) : undefined,
+    };
+  }
+}

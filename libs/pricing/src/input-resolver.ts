@@ -1,0 +1,112 @@
+import type { Day } from '@tarifbuch/calendar';
+import { ascending, own, required, type Recorded } from '@tarifbuch/common';
+import { ratio } from '@tarifbuch/exact';
+import { windowOf, type Clause, type Input, type Missing, type PriceSlot, type Sheet } from '@tarifbuch/tariff';
+import type { ClauseSheets } from './clause-sheets';
+import type { InputNode, InputValue } from './input-value';
+import { readSeries, type SeriesResult } from './read-series';
+import type { Schedule } from './schedule';
+
+type Description = Omit<InputNode, 'origin' | 'value' | 'events'>;
+
+/** Gives an input its value: the constant, else published values, else what a sheet states. Never a guess. */
+export class InputResolver {
+  constructor(
+    private readonly clause: Recorded<Clause>,
+    private readonly schedule: Schedule,
+    private readonly sheets: ClauseSheets,
+  ) {}
+
+  /** With `ownSheet`, the values that this sheet states come before all others. */
+  resolve(input: Input, slot: PriceSlot, day: Day, ownSheet?: Sheet): InputValue {
+    const windowDay = this.schedule.windowDay(slot, day);
+    const description = this.describe(input, windowDay, day);
+    const preferred = ownSheet && this.sheets.partsOf(ownSheet).find(({ inputs }) => own(inputs, input.id));
+    if (preferred) return stated(description, preferred);
+    if (input.value !== undefined) {
+      return {
+        value: ratio(input.value),
+        node: { ...description, origin: 'constant', value: input.value, events: [this.clause.event] },
+      };
+    }
+    const mismatch = this.baseMismatch(input);
+    const result = mismatch ? { missing: mismatch } : this.published(input, description, windowDay);
+    if ('derivation' in result) {
+      const { value, shown, derivation } = result;
+      const events = ascending(derivation.readings.flatMap(({ event, weightEvent }) => [event, weightEvent ?? event]));
+      return { value, node: { ...description, origin: 'published', ...shown, derivation, events } };
+    }
+    const sheet = mismatch ? undefined : this.sheets.stating(input, slot, day);
+    if (sheet) return stated(description, sheet);
+    return {
+      value: null,
+      node: { ...description, origin: 'missing', value: null, missing: result.missing, events: [] },
+    };
+  }
+
+  private describe(input: Input, windowDay: Day, day: Day): Description {
+    const series = this.schedule.series(input.series, input.base);
+    const { name, unit, source, frequency } = series?.definition ?? {};
+    const window = windowOf(input, windowDay);
+    const readOn = input.at
+      ? { adjustment: windowDay, delivery: day }[input.at]
+      : frequency === 'step'
+        ? window?.from
+        : undefined;
+    return {
+      kind: 'input',
+      symbol: input.id,
+      name: input.name ?? name,
+      role: input.role,
+      unit: input.unit ?? unit,
+      series: input.series === undefined ? undefined : { code: input.series, name, base: series?.base, source },
+      window: readOn ? undefined : window,
+      readOn,
+      firstTradingDays: input.days === 'first-trading-day' || undefined,
+    };
+  }
+
+  private published(input: Input, { window, readOn }: Description, windowDay: Day): SeriesResult {
+    const series = this.schedule.series(input.series, input.base);
+    const weighting = this.schedule.series(input.weightedBy);
+    const when = window ?? readOn;
+    if (series && when && (weighting ?? input.weightedBy === undefined))
+      return readSeries({ input, series, weighting, windowDay, when });
+    const periods = window
+      ? [window.from === window.to ? window.from : `${window.from}..${window.to}`]
+      : [readOn ?? windowDay];
+    // Only a retracted definition leaves an input that names a series and a window without one.
+    const undefinedSeries = when && (series ? input.weightedBy : input.series);
+    return {
+      missing: {
+        input: input.id,
+        reason: undefinedSeries ? 'not-published' : 'not-stated',
+        periods,
+        series: undefinedSeries,
+        source: input.source,
+      },
+    };
+  }
+
+  /** An index and the base value that it is divided by must be on one base year. */
+  private baseMismatch(input: Input): Missing | undefined {
+    const baseOf = (each?: Input): string | undefined => each?.base ?? this.schedule.series(each?.series)?.base;
+    const [base, other] = [baseOf(input), baseOf(this.clause.inputs.find(({ id }) => id === input.baseValue))];
+    if (base === undefined || other === undefined || base === other) return undefined;
+    return {
+      input: input.id,
+      reason: 'base-mismatch',
+      periods: [],
+      series: input.series,
+      base,
+      otherBases: [other],
+      term: input.baseValue,
+    };
+  }
+}
+
+function stated(description: Description, sheet: Recorded<Sheet>): InputValue {
+  const { value, retrieved, provisional = false } = required(own(sheet.inputs, description.symbol), 'a stated value');
+  const node = { ...description, value, stated: { sheet: sheet.event, retrieved, provisional }, events: [sheet.event] };
+  return { value: ratio(value), node: { ...node, origin: 'stated' } };
+}

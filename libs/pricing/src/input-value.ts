@@ -1,0 +1,51 @@
+import type { Day } from '@tarifbuch/calendar';
+import type { Position } from '@tarifbuch/common';
+import type { DecimalText, Figure, Ratio, Rounding } from '@tarifbuch/exact';
+import type { Reading, Window } from '@tarifbuch/series';
+import type { Missing, Role } from '@tarifbuch/tariff';
+
+export interface WeightedReading extends Reading {
+  weight?: DecimalText;
+  /** The publication that gave the weight, when it comes from a series. */
+  weightEvent?: Position;
+  /** A later publication of this period, which the clause does not follow. */
+  revised?: Reading;
+}
+
+/** How published values became the value that the formula uses. */
+export interface Derivation {
+  readings: WeightedReading[];
+  /** The sum of the readings, each times its weight. */
+  total: Figure;
+  /** Their count, or the sum of their weights. */
+  divisor: Figure;
+  mean: Figure;
+  conversion?: { from: string; to: string; factor: Figure; result: Figure };
+  rounding?: Rounding;
+}
+
+/** An input in the explanation: its value and where that came from. */
+export interface InputNode {
+  kind: 'input';
+  symbol: string;
+  name?: string;
+  role?: Role;
+  unit?: string;
+  origin: 'constant' | 'published' | 'stated' | 'missing';
+  value: DecimalText | null;
+  fraction?: string;
+  series?: { code: string; name?: string; base?: string; source?: string };
+  window?: Window;
+  /** The day on which a step series is read. */
+  readOn?: Day;
+  firstTradingDays?: boolean;
+  derivation?: Derivation;
+  stated?: { sheet: Position; retrieved?: Day; provisional: boolean };
+  missing?: Missing;
+  events: Position[];
+}
+
+export interface InputValue {
+  value: Ratio | null;
+  node: InputNode;
+}

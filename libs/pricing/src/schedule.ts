@@ -1,0 +1,52 @@
+import { earliest, later, latest, occurrenceAfter, occurrenceOnOrBefore, type Day } from '@tarifbuch/calendar';
+import { cached } from '@tarifbuch/common';
+import { Series, type SeriesFacts } from '@tarifbuch/series';
+import { allInputsOf, type Clause, type Input, type PriceSlot } from '@tarifbuch/tariff';
+
+/** When the prices of one clause version are adjusted, and the series that they read. */
+export class Schedule {
+  private readonly views = new Map<string, Series | undefined>();
+
+  constructor(
+    private readonly clause: Clause,
+    private readonly facts: ReadonlyMap<string, SeriesFacts>,
+  ) {}
+
+  series(code: string | undefined, base?: string): Series | undefined {
+    return cached(this.views, `${code ?? ''} ${base ?? ''}`, () => {
+      const facts = code === undefined ? undefined : this.facts.get(code);
+      return facts && new Series(facts, base);
+    });
+  }
+
+  /** The day that windows count from. It lies before the clause's first day when the clause begins between adjustments. */
+  windowDay(slot: PriceSlot, day: Day): Day {
+    return occurrenceOnOrBefore(slot.windowDays, day) ?? this.clause.from;
+  }
+
+  /** The latest day on which the price was set: by the clause's start, its calendar, a price below it, or a levy's step. */
+  lastAdjustment(slot: PriceSlot, day: Day): Day {
+    const scheduled = [slot, ...slot.builtOn].map(({ windowDays }) => occurrenceOnOrBefore(windowDays, day));
+    const steps = this.passedThrough(slot).map(({ series }) => series.stepOnOrBefore(day));
+    return later(this.clause.from, latest([...scheduled, ...steps]));
+  }
+
+  nextAdjustment(slot: PriceSlot, day: Day): Day | undefined {
+    const scheduled = [slot, ...slot.builtOn].map(({ windowDays }) => occurrenceAfter(windowDays, day));
+    return earliest([...scheduled, ...this.passedThrough(slot).map(({ series }) => series.stepAfter(day))]);
+  }
+
+  /** The adjustment that previous() looks behind. A levy's step must not apply the year's index ratio a second time. */
+  chainLink(slot: PriceSlot, day: Day): Day {
+    return slot.windowDays.length > 0
+      ? later(this.clause.from, this.windowDay(slot, day))
+      : this.lastAdjustment(slot, day);
+  }
+
+  passedThrough(slot: PriceSlot): { input: Input; series: Series }[] {
+    return allInputsOf(slot).flatMap((input) => {
+      const series = input.at === 'delivery' ? this.series(input.series, input.base) : undefined;
+      return series ? [{ input, series }] : [];
+    });
+  }
+}
