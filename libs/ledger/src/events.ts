@@ -1,0 +1,80 @@
+import type { Position } from '@tarifbuch/common';
+import type { Hash } from '@tarifbuch/merkle';
+import type { ComputedPrice } from '@tarifbuch/pricing';
+import type { Publication, SeriesDefinition } from '@tarifbuch/series';
+import type { Clause, Sheet, TariffDefinition, VatRate, Waiver } from '@tarifbuch/tariff';
+
+export interface SourceDocument {
+  sha256: Hash;
+  name: string;
+  size: number;
+  /** The event that this document is the source of. */
+  sourceOf?: Position;
+}
+
+export interface Retraction {
+  retracts: Position;
+  reason: string;
+}
+
+/** Something that a person can record, and retract. */
+export type Fact =
+  | { type: 'VatRateRecorded'; data: VatRate }
+  | { type: 'SeriesDefined'; data: SeriesDefinition }
+  | { type: 'IndexPublished'; data: Publication }
+  | { type: 'TariffDefined'; data: TariffDefinition }
+  | { type: 'ClauseRecorded'; data: Clause }
+  | { type: 'SheetRecorded'; data: Sheet }
+  | { type: 'WaiverRecorded'; data: Waiver };
+
+export type EventBody =
+  | Fact
+  | { type: 'DocumentAttached'; data: SourceDocument }
+  | { type: 'EventRetracted'; data: Retraction }
+  | { type: 'PriceComputed'; data: ComputedPrice };
+
+export type EventType = EventBody['type'];
+export type DataOf<Type extends EventType> = Extract<EventBody, { type: Type }>['data'];
+
+/** The schema version that this release writes. When one rises, `decodeEvent` must upcast the older ones. */
+export const EVENT_VERSIONS: Readonly<Record<EventType, number>> = {
+  VatRateRecorded: 1,
+  SeriesDefined: 1,
+  IndexPublished: 1,
+  TariffDefined: 1,
+  ClauseRecorded: 1,
+  SheetRecorded: 1,
+  WaiverRecorded: 1,
+  DocumentAttached: 1,
+  EventRetracted: 1,
+  PriceComputed: 1,
+};
+
+export const EVENT_TYPES = Object.keys(EVENT_VERSIONS) as EventType[];
+
+export interface Cause {
+  command: string;
+  /** The same for all events of one command, and for each try at writing them. */
+  id: string;
+  /** The command's first and last position. With them, a reader can tell a whole command from a part. */
+  first: Position;
+  last: Position;
+  /** The ledger file that the fact came from. */
+  file?: string;
+}
+
+export interface Envelope {
+  position: Position;
+  version: number;
+  /** What the event is about: vat, series/CODE, tariff/ID, prices/ID or document/HASH. */
+  subject: string;
+  /** UTC, to the millisecond. It never decreases along the log. */
+  recordedAt: string;
+  actor: string;
+  cause: Cause;
+}
+
+export type LedgerEvent = Envelope & EventBody;
+
+/** An event that has been decided but not yet written. */
+export type Draft = EventBody & { position: Position; subject: string; file?: string };

@@ -1,0 +1,52 @@
+import { unique } from '@tarifbuch/common';
+import type { Clause } from '@tarifbuch/tariff';
+import type { Fact, LedgerEvent } from './events';
+
+export const subjects = {
+  vat: 'vat',
+  series: (code: string): string => `series/${code}`,
+  tariff: (id: string): string => `tariff/${id}`,
+  prices: (tariff: string): string => `prices/${tariff}`,
+  document: (sha256: string): string => `document/${sha256}`,
+};
+
+export const topics = {
+  type: (type: LedgerEvent['type']): string => `type/${type}`,
+  clausesReading: (code: string): string => `reads/${code}`,
+  retractionOf: (position: number): string => `retracts/${position}`,
+};
+
+export function subjectOf({ type, data }: Fact): string {
+  switch (type) {
+    case 'VatRateRecorded':
+      return subjects.vat;
+    case 'SeriesDefined':
+      return subjects.series(data.code);
+    case 'IndexPublished':
+      return subjects.series(data.series);
+    case 'TariffDefined':
+      return subjects.tariff(data.id);
+    case 'ClauseRecorded':
+    case 'SheetRecorded':
+    case 'WaiverRecorded':
+      return subjects.tariff(data.tariff);
+  }
+}
+
+/** The code or id in a subject of the given kind. */
+export function nameIn(subject: string, kind: 'series' | 'tariff'): string | undefined {
+  return subject.startsWith(`${kind}/`) ? subject.slice(kind.length + 1) : undefined;
+}
+
+export function seriesReadBy({ inputs }: Clause): string[] {
+  return unique(inputs.flatMap(({ series, weightedBy }) => [series, weightedBy]).filter((code) => code !== undefined));
+}
+
+/** The keys under which a store indexes an event, so that no question needs the whole log. */
+export function topicsOf(event: LedgerEvent): string[] {
+  const found = [event.subject, topics.type(event.type)];
+  if (event.type === 'ClauseRecorded') found.push(...seriesReadBy(event.data).map(topics.clausesReading));
+  if (event.type === 'DocumentAttached') found.push(subjects.document(event.data.sha256));
+  if (event.type === 'EventRetracted') found.push(topics.retractionOf(event.data.retracts));
+  return unique(found);
+}

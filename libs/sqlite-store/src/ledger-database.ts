@@ -1,0 +1,107 @@
+import { cached, problem, text } from '@tarifbuch/common';
+import { decodeEvent, topicsOf, type Commit, type EventQuery, type StoredEvent } from '@tarifbuch/ledger';
+import { frontierIds, grow, sha256, type NodeId, type TreeNode } from '@tarifbuch/merkle';
+import type { Database, Statement } from 'better-sqlite3';
+import { PROJECTION_SCHEMA, PROJECTION_TABLES } from './schema';
+
+const REPLAY_BATCH = 5000;
+
+/** The SQL of an open ledger file. */
+export class LedgerDatabase {
+  private readonly statements = new Map<string, Statement>();
+
+  constructor(private readonly database: Database) {}
+
+  private sql(source: string): Statement {
+    return cached(this.statements, source, () => this.database.prepare(source));
+  }
+
+  size(): number {
+    return this.sql('SELECT coalesce(max(position), 0) FROM events').pluck().get() as number;
+  }
+
+  append(commit: Commit): 'appended' | 'conflict' {
+    // IMMEDIATE takes the write lock first, so the size cannot change between the check and the insert.
+    return this.database.transaction(() => this.appendLocked(commit)).immediate();
+  }
+
+  private appendLocked({ expectedSize, events, documents }: Commit): 'appended' | 'conflict' {
+    if (this.size() !== expectedSize) {
+      const present = this.read({ after: expectedSize, upTo: expectedSize + events.length });
+      const isRepeat =
+        events.length > 0 &&
+        events.every((bytes, index) => Buffer.from(bytes).equals(present[index]?.bytes ?? Buffer.of()));
+      return isRepeat ? 'appended' : 'conflict';
+    }
+    const stored = events.map((bytes, index) => ({ position: expectedSize + index + 1, bytes }));
+    for (const { position, bytes } of stored)
+      this.sql('INSERT INTO events VALUES (?, CAST(? AS TEXT))').run(position, bytes);
+    for (const content of documents) {
+      const hash = sha256(content);
+      if (!this.sql('SELECT 1 FROM documents WHERE sha256 = ?').get(hash))
+        this.sql('INSERT INTO documents VALUES (?, ?)').run(hash, content);
+    }
+    this.project(expectedSize, stored);
+    return 'appended';
+  }
+
+  private project(sizeBefore: number, events: readonly StoredEvent[]): void {
+    for (const { position, bytes } of events) {
+      for (const topic of topicsOf(decodeEvent(bytes, position)))
+        this.sql('INSERT INTO topics VALUES (?, ?)').run(topic, position);
+    }
+    const { created } = grow(
+      this.nodes(frontierIds(sizeBefore)),
+      events.map(({ bytes }) => bytes),
+    );
+    for (const { level, index, hash } of created)
+      this.sql('INSERT INTO tree_nodes VALUES (?, ?, unhex(?))').run(level, index, hash);
+  }
+
+  /** Replays the log into the projection tables when one has been dropped. */
+  restoreProjections(): void {
+    const present = (): boolean =>
+      PROJECTION_TABLES.every((table) => this.sql('SELECT 1 FROM sqlite_schema WHERE name = ?').get(table));
+    if (present()) return;
+    const replay = (): void => {
+      if (present()) return;
+      this.database.exec(PROJECTION_SCHEMA);
+      for (let after = 0, size = this.size(); after < size; after += REPLAY_BATCH)
+        this.project(after, this.read({ after, upTo: after + REPLAY_BATCH }));
+    };
+    this.database.transaction(replay).immediate();
+  }
+
+  read({ after, upTo, topics = [], limit = -1 }: EventQuery): StoredEvent[] {
+    const inTopics =
+      'AND position IN (SELECT position FROM topics WHERE topic IN (SELECT value FROM json_each(?)) AND position > @after AND position <= @upTo)';
+    const query = this.sql(`
+      SELECT position, CAST(body AS BLOB) AS bytes FROM events
+      WHERE position > @after AND position <= @upTo ${topics.map(() => inTopics).join(' ')}
+      ORDER BY position LIMIT @limit`);
+    return query.all(...topics.map((anyOf) => JSON.stringify(anyOf)), { after, upTo, limit }) as StoredEvent[];
+  }
+
+  nodes(ids: readonly NodeId[]): TreeNode[] {
+    const query = this.sql('SELECT lower(hex(hash)) FROM tree_nodes WHERE level = ? AND number = ?').pluck();
+    return ids.map(({ level, index }) => {
+      const hash = query.get(level, index) as string | undefined;
+      if (hash) return { level, index, hash };
+      throw problem(
+        'store-unavailable',
+        text(
+          "The ledger's hash tree does not match its events. The file was changed from outside.",
+          'Der Hash-Baum des Tarifbuchs passt nicht zu seinen Ereignissen. Die Datei wurde von außen verändert.',
+        ),
+      );
+    });
+  }
+
+  document(hash: string): Uint8Array | undefined {
+    return this.sql('SELECT content FROM documents WHERE sha256 = ?').pluck().get(hash) as Uint8Array | undefined;
+  }
+
+  close(): void {
+    this.database.close();
+  }
+}
