@@ -1,0 +1,91 @@
+import { parsePeriod } from '@tarifbuch/calendar';
+import { own, problem, quote, text } from '@tarifbuch/common';
+import { FREQUENCIES, type Publication } from '@tarifbuch/series';
+import { z } from 'zod';
+import { clause } from './clause';
+import { checked, choice, fields, listOf, mapOf, scalar } from './shapes';
+import { sheet, waiver } from './sheet';
+import { bookkeeping, checkRange, parseId, remarks, value } from './values';
+
+const FORMAT = 'tarifbuch/1';
+
+const format = scalar(
+  (written) => {
+    if (written.toLowerCase() === FORMAT) return FORMAT;
+    throw problem(
+      'invalid-value',
+      text(
+        `This release reads the format ${FORMAT}, not ${quote(written)}.`,
+        `Diese Version liest das Format ${FORMAT}, nicht ${quote(written)}.`,
+      ),
+    );
+  },
+  { const: FORMAT },
+);
+
+const series = fields({
+  name: value.text.optional(),
+  frequency: choice(FREQUENCIES).describe('"step" is a value that is valid from a day on.'),
+  base: value.baseYear.optional().describe('The base year of publications and clauses that name none.'),
+  unit: value.unit.optional(),
+  ...remarks,
+  ...bookkeeping,
+});
+
+const publicationFields = fields({
+  series: value.id,
+  published: value.day,
+  base: value.baseYear.optional().describe('Default: that of the series.'),
+  values: mapOf(parsePeriod, value.decimal).describe('By period: 2024-09-02, 2024-09, 2024-Q3 or 2024.'),
+  provisional: listOf(value.period).optional(),
+  closed: listOf(value.day)
+    .optional()
+    .describe('Weekdays on which a daily series has no value, because the exchange was closed.'),
+  ...remarks,
+  ...bookkeeping,
+});
+
+function checkProvisional({ values, provisional = [] }: Pick<Publication, 'values' | 'provisional'>): void {
+  const stray = provisional.find((period) => own(values, period) === undefined);
+  if (stray === undefined) return;
+  throw problem(
+    'invalid-value',
+    text(
+      `${stray} is marked provisional, but has no value here.`,
+      `${stray} ist als vorläufig markiert, hat hier aber keinen Wert.`,
+    ),
+  );
+}
+
+const vatRate = fields({
+  from: value.day,
+  to: value.day.optional().describe('After this day, the rate from before applies again.'),
+  rate: value.percent,
+  published: value.day.optional(),
+  source: value.text.describe('The provision that sets the rate.'),
+  ...bookkeeping,
+});
+
+const tariff = fields({
+  name: value.text.optional(),
+  supplier: value.text.optional(),
+  clauses: z.array(clause).optional(),
+  sheets: z.array(sheet).optional(),
+  waivers: z.array(waiver).optional(),
+  ...remarks,
+  document: bookkeeping.document,
+});
+
+export const ledgerFile = fields({
+  $schema: value.text.optional(),
+  format: format.optional(),
+  vat: z
+    .array(checked(vatRate, 'to', checkRange))
+    .optional()
+    .describe('VAT rates beyond the statutory ones that a ledger begins with.'),
+  series: mapOf(parseId, series).optional(),
+  publications: z.array(checked(publicationFields, 'provisional', checkProvisional)).optional(),
+  tariffs: mapOf(parseId, tariff).optional(),
+});
+
+export type LedgerFile = z.output<typeof ledgerFile>;

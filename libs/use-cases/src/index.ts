@@ -1,0 +1,11 @@
+export * from './answers';
+export * from './documents';
+export * from './ledger';
+export * from './list-catalogue';
+export * from './paging';
+export * from './price-questions';
+export * from './read-log';
+export * from './read-series';
+export * from './record';
+export * from './retract';
+export type { PointInTime } from './snapshot';

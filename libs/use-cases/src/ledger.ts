@@ -1,0 +1,121 @@
+import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Day } from '@tarifbuch/calendar';
+import { at, parseText, problem, text } from '@tarifbuch/common';
+import {
+  encodeEvent,
+  seal,
+  STATUTORY_VAT_RATES,
+  subjects,
+  Transaction,
+  type EventStore,
+  type LedgerEvent,
+} from '@tarifbuch/ledger';
+import { grow, rootOf, sha256, type Hash } from '@tarifbuch/merkle';
+import type { LedgerHead } from './answers';
+import { Projection } from './projection';
+import { sizeAt, Snapshot } from './snapshot';
+
+/** Who writes, and whether only to see the effect. */
+export interface Writing {
+  actor: string;
+  dryRun?: boolean;
+}
+
+export interface Command<Outcome> {
+  name: string;
+  documents?: readonly Uint8Array[];
+  /** The subjects that `decide` reads or adds to. */
+  subjects(snapshot: Snapshot): Promise<string[]>;
+  decide(transaction: Transaction, today: Day): Outcome;
+}
+
+export interface Written<Outcome> {
+  outcome: Outcome;
+  events: LedgerEvent[];
+  head: LedgerHead;
+}
+
+const CONFLICT_WAIT_MS = 60_000;
+const CONFLICT_PAUSE_MS = 25;
+
+/** An open ledger: consistent snapshots for questions, and atomic writes for commands. */
+export class Ledger {
+  private readonly projection: Projection;
+  private lastWrite: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    readonly store: EventStore,
+    private readonly clock: () => Date = () => new Date(),
+  ) {
+    this.projection = new Projection(store);
+  }
+
+  /** The ledger as it is now, or as it was at a size or a timestamp. */
+  async snapshot(ledgerAt?: string): Promise<Snapshot> {
+    const current = new Snapshot(this.store, this.projection, await this.store.size());
+    return ledgerAt === undefined
+      ? current
+      : new Snapshot(this.store, this.projection, await sizeAt(current, ledgerAt, this.clock()));
+  }
+
+  /** Commands of one process take turns. Against other processes, a command that lost the race is decided anew. */
+  execute<Outcome>(command: Command<Outcome>, writing: Writing): Promise<Written<Outcome>> {
+    const written = this.lastWrite.then(() => this.executeUntilWritten(command, writing));
+    this.lastWrite = written.catch(() => undefined);
+    return written;
+  }
+
+  private async executeUntilWritten<Outcome>(command: Command<Outcome>, writing: Writing): Promise<Written<Outcome>> {
+    const id = randomUUID();
+    for (const deadline = performance.now() + CONFLICT_WAIT_MS; performance.now() < deadline;) {
+      const written = await this.attempt(command, writing, id);
+      if (written) return written;
+      await sleep(Math.random() * CONFLICT_PAUSE_MS);
+    }
+    throw problem(
+      'write-conflict',
+      text(
+        'Other writers kept getting in first. Nothing was written; try again.',
+        'Andere Schreibzugriffe kamen ständig zuvor. Es wurde nichts geschrieben; versuchen Sie es erneut.',
+      ),
+    );
+  }
+
+  private async attempt<Outcome>(
+    command: Command<Outcome>,
+    writing: Writing,
+    id: string,
+  ): Promise<Written<Outcome> | undefined> {
+    const actor = at({ path: 'actor' }, () => parseText(writing.actor));
+    const snapshot = await this.snapshot();
+    const transaction = new Transaction(await snapshot.state(await command.subjects(snapshot)), snapshot.size);
+    const opening = snapshot.size === 0 ? STATUTORY_VAT_RATES : [];
+    for (const data of opening) transaction.add(subjects.vat, { type: 'VatRateRecorded', data });
+    const notBefore = await snapshot.recordedAt();
+    const now = (): string => [this.clock().toISOString(), notBefore].sort()[1] ?? notBefore;
+    const outcome = command.decide(transaction, now().slice(0, 10));
+
+    const drafts = transaction.drafts.length > opening.length ? transaction.drafts : [];
+    const frontier = await snapshot.frontier();
+    const events = seal(drafts, { command: command.name, id, actor, recordedAt: now() });
+    if (writing.dryRun || events.length === 0) return { outcome, events, head: await snapshot.head() };
+
+    const attached = new Set<Hash>(
+      events.flatMap((event) => (event.type === 'DocumentAttached' ? [event.data.sha256] : [])),
+    );
+    const documents = command.documents?.filter((content) => attached.has(sha256(content))) ?? [];
+    const bytes = events.map(encodeEvent);
+    if ((await this.store.append({ expectedSize: snapshot.size, events: bytes, documents })) === 'conflict')
+      return undefined;
+    return {
+      outcome,
+      events,
+      head: { size: snapshot.size + events.length, root: rootOf(grow(frontier, bytes).frontier) },
+    };
+  }
+
+  close(): Promise<void> {
+    return this.store.close();
+  }
+}

@@ -1,0 +1,70 @@
+import { at, faultsOf, throwIfAny, unique, type Place } from '@tarifbuch/common';
+import { decideRecord, seriesReadBy, subjectOf, subjects, type Entry, type SourceDocument } from '@tarifbuch/ledger';
+import { readLedgerFile, type FileEntry } from '@tarifbuch/ledger-file';
+import type { WriteAnswer } from './answers';
+import { describeDocument, fileNameOf, findDocument, type NamedBytes } from './documents';
+import type { Ledger, Writing } from './ledger';
+import { reprice, withDependants, writeAnswer } from './repricing';
+import type { Snapshot } from './snapshot';
+
+export interface LedgerFileInput extends NamedBytes {
+  /** Gives the bytes of a document that the file names, or throws a Problem. */
+  readDocument(name: string): Uint8Array;
+}
+
+/** Records ledger files, all or nothing. */
+export async function record(
+  ledger: Ledger,
+  files: readonly LedgerFileInput[],
+  writing: Writing,
+): Promise<WriteAnswer> {
+  const read: [LedgerFileInput, FileEntry[]][] = [];
+  throwIfAny(files.flatMap((file) => faultsOf(() => read.push([file, readLedgerFile(file.bytes, file.name)]))));
+
+  const contents = new Map<string, Uint8Array>();
+  const documentOf = async (name: string, file: LedgerFileInput, place: Place): Promise<SourceDocument> => {
+    if (name.startsWith('sha256:')) return findDocument(await ledger.snapshot(), name, place);
+    const bytes = at(place, () => file.readDocument(name));
+    const document = at(place, () => describeDocument({ name, bytes }));
+    contents.set(document.sha256, bytes);
+    return document;
+  };
+  const entries: Entry[] = [];
+  for (const [file, ofFile] of read) {
+    for (const entry of ofFile) {
+      const documents = await Promise.all(
+        entry.documentNames.map((name) => documentOf(name, file, entry.locate('document'))),
+      );
+      entries.push({ ...entry, documents, file: fileNameOf(file.name) });
+    }
+  }
+
+  const written = await ledger.execute(
+    {
+      name: 'record',
+      documents: [...contents.values()],
+      subjects: (snapshot) => subjectsFor(entries, snapshot),
+      decide: (transaction, today) => ({
+        notices: decideRecord(transaction, entries),
+        moves: reprice(transaction, today, entries),
+      }),
+    },
+    writing,
+  );
+  return writeAnswer(written, writing);
+}
+
+async function subjectsFor(entries: readonly Entry[], snapshot: Snapshot): Promise<string[]> {
+  const read = entries.flatMap(({ type, data }) =>
+    type === 'ClauseRecorded' ? seriesReadBy(data) : type === 'IndexPublished' ? [data.series] : [],
+  );
+  const defined = new Set(entries.flatMap(({ type, data }) => (type === 'SeriesDefined' ? [data.code] : [])));
+  const expected = unique(read).filter((code) => !defined.has(code));
+  const state = await snapshot.state(expected.map(subjects.series));
+  // A code that is unknown is probably mistyped, and the message suggests from all that there are.
+  const suggestions = expected.every((code) => state.series(code)) ? [] : await snapshot.namesOf('series');
+  return [
+    ...(await withDependants(snapshot, unique(entries.map(subjectOf)))),
+    ...[...expected, ...suggestions].map(subjects.series),
+  ];
+}

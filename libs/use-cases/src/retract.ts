@@ -1,0 +1,27 @@
+import { at, parseText, type Position } from '@tarifbuch/common';
+import { decideRetract } from '@tarifbuch/ledger';
+import type { WriteAnswer } from './answers';
+import type { Ledger, Writing } from './ledger';
+import { reprice, withDependants, writeAnswer } from './repricing';
+
+/** Withdraws an event that was a mistake. It stays in the log, and answers about earlier sizes still use it. */
+export async function retract(
+  ledger: Ledger,
+  request: { position: Position; reason: string },
+  writing: Writing,
+): Promise<WriteAnswer> {
+  const reason = at({ path: 'reason' }, () => parseText(request.reason));
+  const target = await (await ledger.snapshot()).event(request.position);
+  const written = await ledger.execute(
+    {
+      name: 'retract',
+      subjects: (snapshot) => withDependants(snapshot, [target.subject]),
+      decide: (transaction, today) => {
+        decideRetract(transaction, target, reason);
+        return { notices: [], moves: reprice(transaction, today) };
+      },
+    },
+    writing,
+  );
+  return writeAnswer(written, writing);
+}
