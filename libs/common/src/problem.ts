@@ -28,6 +28,10 @@ export const PROBLEM_CODES = [
   'not-retractable',
   'write-conflict',
   'store-unavailable',
+  'body-too-large',
+  'unknown-route',
+  'foreign-origin',
+  'internal-error',
 ] as const;
 export type ProblemCode = (typeof PROBLEM_CODES)[number];
 

@@ -20,6 +20,13 @@ export function fileNameOf(path: string): string {
 
 export function describeDocument({ name, bytes }: NamedBytes): SourceDocument {
   if (bytes.length === 0) throw problem('unreadable-file', text('The document is empty.', 'Das Dokument ist leer.'));
+  if (bytes.length > MAX_DOCUMENT_BYTES) {
+    const megabytes = MAX_DOCUMENT_BYTES / 1024 / 1024;
+    throw problem(
+      'limit-exceeded',
+      text(`A document may have at most ${megabytes} MB.`, `Ein Dokument darf höchstens ${megabytes} MB groß sein.`),
+    );
+  }
   return { sha256: sha256(bytes), name: parseText(fileNameOf(name)), size: bytes.length };
 }
 

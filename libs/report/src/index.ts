@@ -1,0 +1,10 @@
+export * from './catalogue';
+export { changeReport } from './change';
+export { explainReport } from './explain/explain';
+export { historyReport } from './history';
+export * from './log';
+export { priceReport } from './price';
+export * from './problem';
+export * from './series';
+export { Voice, type Report } from './voice';
+export * from './write';

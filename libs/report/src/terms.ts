@@ -1,0 +1,63 @@
+import { text, type Text } from '@tarifbuch/common';
+import type { EventType } from '@tarifbuch/ledger';
+import type { Basis, PriceLabel } from '@tarifbuch/pricing';
+import type { Frequency } from '@tarifbuch/series';
+import { present } from './layout';
+import type { Voice } from './voice';
+
+const BASES: Record<Basis, Text> = {
+  waiver: text('waiver', 'Verzicht'),
+  sheet: text('sheet', 'Preisblatt'),
+  clause: text('clause', 'Klausel'),
+  none: text('unknown', 'unbekannt'),
+};
+
+const EVENTS: Record<EventType, Text> = {
+  VatRateRecorded: text('VAT rate', 'Umsatzsteuersatz'),
+  SeriesDefined: text('Series', 'Reihe'),
+  IndexPublished: text('Publication', 'Veröffentlichung'),
+  TariffDefined: text('Tariff', 'Tarif'),
+  ClauseRecorded: text('Clause', 'Klausel'),
+  SheetRecorded: text('Price sheet', 'Preisblatt'),
+  WaiverRecorded: text('Waiver', 'Verzicht'),
+  DocumentAttached: text('Document', 'Dokument'),
+  EventRetracted: text('Retraction', 'Rücknahme'),
+  PriceComputed: text('Computed price', 'Berechneter Preis'),
+};
+
+const FREQUENCIES: Record<Frequency, Text> = {
+  daily: text('daily', 'täglich'),
+  monthly: text('monthly', 'monatlich'),
+  quarterly: text('quarterly', 'vierteljährlich'),
+  yearly: text('yearly', 'jährlich'),
+  step: text('valid from a day on', 'gültig ab Stichtag'),
+};
+
+export function basisName(basis: Basis, voice: Voice): string {
+  return voice.of(BASES[basis]);
+}
+
+export function eventName(type: EventType, voice: Voice): string {
+  return voice.of(EVENTS[type]);
+}
+
+export function frequencyName(frequency: Frequency, voice: Voice): string {
+  return voice.of(FREQUENCIES[frequency]);
+}
+
+/** The component's name, and the row's name or bounds. */
+export function priceName({ name, row, billed }: PriceLabel, voice: Voice): string {
+  const bounds = present(
+    row?.from && `${voice.say('from', 'ab')} ${voice.number(row.from)}`,
+    row?.over && `${voice.say('over', 'über')} ${voice.number(row.over)}`,
+    row?.upTo && `${voice.say('up to', 'bis')} ${voice.number(row.upTo)}`,
+  ).join(' ');
+  const quantity = row?.by?.replace(/^kw(h?)$/, 'kW$1');
+  const rowName =
+    row?.name ?? present(bounds && `${bounds} ${quantity ?? ''}`, ...Object.values(row?.when ?? {})).join(', ');
+  return present(name, rowName, !billed && voice.say('not billed', 'nicht abgerechnet')).join(', ');
+}
+
+export function priceTitle(key: string, name: string | undefined): string {
+  return name ? `${key} (${name})` : key;
+}
