@@ -1,0 +1,38 @@
+import { Module, type DynamicModule } from '@nestjs/common';
+import { APP_INTERCEPTOR, APP_PIPE } from '@nestjs/core';
+import { Ledger } from '@tarifbuch/use-cases';
+import { AboutController } from './about/about.controller';
+import { DocumentsController } from './documents/documents.controller';
+import { EventsController } from './events/events.controller';
+import { ReportInterceptor } from './http/answers';
+import { Negotiator } from './http/negotiator';
+import { validationPipe } from './http/validation';
+import { RecordsController } from './records/records.controller';
+import { SeriesController } from './series/series.controller';
+import { TariffsController } from './tariffs/tariffs.controller';
+
+@Module({
+  controllers: [
+    TariffsController,
+    SeriesController,
+    RecordsController,
+    EventsController,
+    DocumentsController,
+    AboutController,
+  ],
+  providers: [
+    { provide: APP_PIPE, useValue: validationPipe },
+    { provide: APP_INTERCEPTOR, useClass: ReportInterceptor },
+  ],
+})
+export class ApiModule {
+  static with(ledger: Ledger, negotiator: Negotiator): DynamicModule {
+    return {
+      module: ApiModule,
+      providers: [
+        { provide: Ledger, useValue: ledger },
+        { provide: Negotiator, useValue: negotiator },
+      ],
+    };
+  }
+}

@@ -1,0 +1,64 @@
+import { applyDecorators } from '@nestjs/common';
+import { LANGUAGES } from '@tarifbuch/common';
+import { MAX_PAGE_SIZE } from '@tarifbuch/use-cases';
+import { Transform, type TransformFnParams } from 'class-transformer';
+import { ChoiceParameter, FlagParameter, NumberParameter, TextParameter } from './validation';
+
+export const DEFAULT_PAGE_SIZE = 100;
+
+export function Limit(): PropertyDecorator {
+  return NumberParameter({ description: `The size of a page. Default: ${DEFAULT_PAGE_SIZE}.` }, 1, MAX_PAGE_SIZE);
+}
+
+export function Offset(): PropertyDecorator {
+  return NumberParameter(
+    {
+      description:
+        '`page.next` of the page before. Pass its `ledger.size` as `ledgerAt` too, so that pages fit together.',
+    },
+    0,
+  );
+}
+
+function LedgerAt(): PropertyDecorator {
+  // In a query, the + of a time zone arrives as a space unless it was escaped.
+  const withZone = ({ value }: TransformFnParams): unknown =>
+    typeof value === 'string' ? value.replace(/(?<=:\d\d(?:\.\d{1,9})?) (?=\d\d:?\d\d$)/, '+') : value;
+  return applyDecorators(
+    Transform(withZone),
+    TextParameter({
+      description: 'Use only what the ledger held at this size or timestamp. That answer never changes.',
+    }),
+  );
+}
+
+export class LanguageQuery {
+  @ChoiceParameter({ description: 'The language of text and errors. Default: by Accept-Language.' }, LANGUAGES)
+  lang?: string;
+}
+
+export class LedgerAtQuery extends LanguageQuery {
+  @LedgerAt()
+  ledgerAt?: string;
+}
+
+export class PointInTimeQuery extends LedgerAtQuery {
+  @TextParameter({ description: 'Use only what was published by this day.' })
+  knownOn?: string;
+}
+
+export class ListQuery extends LedgerAtQuery {
+  @Offset()
+  offset?: number;
+
+  @Limit()
+  limit: number = DEFAULT_PAGE_SIZE;
+}
+
+export class WritingQuery extends LanguageQuery {
+  @TextParameter({ description: 'Who records this, as the caller says. Default: api.' })
+  actor = 'api';
+
+  @FlagParameter({ description: 'Show what would happen, and write nothing.' })
+  dryRun?: boolean;
+}

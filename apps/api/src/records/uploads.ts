@@ -1,0 +1,59 @@
+import { PayloadTooLargeException, BadRequestException } from '@nestjs/common';
+import { problem, quote, text } from '@tarifbuch/common';
+import { fileNameOf, MAX_DOCUMENT_BYTES, type LedgerFileInput, type NamedBytes } from '@tarifbuch/use-cases';
+import type { FastifyRequest } from 'fastify';
+import { bytesOf } from '../http/bodies';
+
+export const MAX_PARTS = 100;
+export const MAX_UPLOAD_BYTES = 2 * MAX_DOCUMENT_BYTES;
+
+type Part = NamedBytes & { field: string };
+
+/** The ledger files of a request: its body, or its parts named "file". They can name only documents sent with them. */
+export async function ledgerFilesOf(request: FastifyRequest, name: string): Promise<LedgerFileInput[]> {
+  const parts = request.isMultipart() ? await partsOf(request) : [{ field: 'file', name, bytes: bytesOf(request) }];
+  const [files, documents] = ['file', 'document'].map((wanted) => parts.filter(({ field }) => field === wanted)) as [
+    Part[],
+    Part[],
+  ];
+  if (files.length === 0 || files.length + documents.length < parts.length) {
+    throw problem(
+      'usage',
+      text(
+        'Upload ledger files as parts named "file", and their documents as "document".',
+        'Senden Sie Tarifbuch-Dateien als Teile namens "file" und ihre Dokumente als "document".',
+      ),
+    );
+  }
+  const readDocument = (wanted: string): Uint8Array => {
+    const [document, twin] = documents.filter((each) => each.name === fileNameOf(wanted));
+    if (document && !twin) return document.bytes;
+    throw problem(
+      'unknown-document',
+      text(
+        `Send exactly one part "document" named ${quote(fileNameOf(wanted))}, or refer to a stored one as sha256:HASH.`,
+        `Senden Sie genau einen Teil "document" namens ${quote(fileNameOf(wanted))}, oder nennen Sie ein gespeichertes Dokument als sha256:HASH.`,
+      ),
+    );
+  };
+  return files.map((file) => ({ ...file, readDocument }));
+}
+
+async function partsOf(request: FastifyRequest): Promise<Part[]> {
+  const parts: Part[] = [];
+  let total = 0;
+  try {
+    for await (const part of request.parts({ limits: { parts: MAX_PARTS, fileSize: MAX_DOCUMENT_BYTES } })) {
+      if (part.type !== 'file') throw new BadRequestException(`the part ${quote(part.fieldname)} is not a file`);
+      const bytes = await part.toBuffer();
+      if ((total += bytes.length) > MAX_UPLOAD_BYTES) throw new PayloadTooLargeException();
+      parts.push({ field: part.fieldname, name: part.filename || part.fieldname, bytes });
+    }
+  } catch (error) {
+    // The parser's errors about a broken body carry no status.
+    throw error instanceof Error && !('statusCode' in error || 'status' in error)
+      ? new BadRequestException(error.message)
+      : error;
+  }
+  return parts;
+}

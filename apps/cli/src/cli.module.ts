@@ -1,0 +1,42 @@
+import { Module, type DynamicModule } from '@nestjs/common';
+import { AttachCommand } from './commands/attach.command';
+import { ChangeCommand } from './commands/change.command';
+import { DemoCommand } from './commands/demo.command';
+import { DocumentCommand } from './commands/document.command';
+import { ExplainCommand } from './commands/explain.command';
+import { HistoryCommand } from './commands/history.command';
+import { LogCommand } from './commands/log.command';
+import { PriceCommand } from './commands/price.command';
+import { RecordCommand } from './commands/record.command';
+import { RetractCommand } from './commands/retract.command';
+import { SchemaCommand } from './commands/schema.command';
+import { SeriesCommand } from './commands/series.command';
+import { ServeCommand } from './commands/serve.command';
+import { TariffsCommand } from './commands/tariffs.command';
+import { Program } from './program';
+import { Terminal } from './terminal';
+
+/** In the order of the help. */
+const COMMANDS = [
+  RecordCommand,
+  PriceCommand,
+  ExplainCommand,
+  HistoryCommand,
+  ChangeCommand,
+  TariffsCommand,
+  SeriesCommand,
+  LogCommand,
+  RetractCommand,
+  AttachCommand,
+  DocumentCommand,
+  SchemaCommand,
+  ServeCommand,
+  DemoCommand,
+];
+
+@Module({})
+export class CliModule {
+  static with(terminal: Terminal): DynamicModule {
+    return { module: CliModule, providers: [{ provide: Terminal, useValue: terminal }, Program, ...COMMANDS] };
+  }
+}

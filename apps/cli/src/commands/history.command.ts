@@ -1,0 +1,37 @@
+import { text } from '@tarifbuch/common';
+import { historyReport } from '@tarifbuch/report';
+import { history, type PointInTime } from '@tarifbuch/use-cases';
+import { Command } from 'nest-commander';
+import type { Usage } from '../usage';
+import { COMPONENT, POINT_IN_TIME, TARIFF } from './shared-options';
+import { TarifbuchCommand } from './tarifbuch-command';
+
+@Command({ name: 'history' })
+export class HistoryCommand extends TarifbuchCommand<PointInTime & { from?: string; to?: string }> {
+  protected readonly usage: Usage = {
+    summary: text('Lists clause changes and price periods.', 'Zeigt Klauseländerungen und Preiszeiträume.'),
+    arguments: { '<tariff>': TARIFF, '[component]': COMPONENT },
+    options: [
+      {
+        flags: '--from <date>',
+        help: text(
+          'the first day (default: that of the first clause)',
+          'der erste Tag (Vorgabe: der der ersten Klausel)',
+        ),
+      },
+      {
+        flags: '--to <date>',
+        help: text(
+          'the last day (default: as far as the ledger reaches)',
+          'der letzte Tag (Vorgabe: so weit das Tarifbuch reicht)',
+        ),
+      },
+      ...POINT_IN_TIME,
+    ],
+    examples: ['history beispielstadt', 'history kiel AP --from 2023-01-01 --to 2025-12-31'],
+  };
+
+  run([tariff, component]: [string, ...string[]]): Promise<void> {
+    return this.answer(historyReport, (ledger) => history(ledger, { ...this.options, tariff, component }));
+  }
+}

@@ -1,0 +1,22 @@
+import { text } from '@tarifbuch/common';
+import { Command } from 'nest-commander';
+import { withLedger } from '../open-ledger';
+import type { Usage } from '../usage';
+import { PORT, portOf } from './shared-options';
+import { TarifbuchCommand } from './tarifbuch-command';
+
+@Command({ name: 'serve' })
+export class ServeCommand extends TarifbuchCommand<{ port?: string }> {
+  protected readonly usage: Usage = {
+    summary: text('Serves the REST API, to this machine only.', 'Stellt die REST-API bereit, nur für diesen Rechner.'),
+    options: [PORT],
+    examples: ['serve --port 3000'],
+  };
+
+  async run(): Promise<void> {
+    const port = portOf(this.options);
+    // Loaded late, so that other commands do not wait for the web server's code.
+    const { serveUntilStopped } = await import('../serving.js');
+    await withLedger(this.options.store, (ledger) => serveUntilStopped(ledger, port, this.terminal));
+  }
+}

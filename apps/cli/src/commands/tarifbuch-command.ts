@@ -1,0 +1,33 @@
+import { Injectable } from '@nestjs/common';
+import type { Report } from '@tarifbuch/report';
+import type { Ledger } from '@tarifbuch/use-cases';
+import type { Command } from 'commander';
+import { CommandRunner } from 'nest-commander';
+import { withLedger } from '../open-ledger';
+import { Terminal } from '../terminal';
+import { applyUsage, type Usage } from '../usage';
+
+@Injectable()
+export abstract class TarifbuchCommand<Options extends object = object> extends CommandRunner {
+  protected abstract readonly usage: Usage;
+
+  constructor(protected readonly terminal: Terminal) {
+    super();
+  }
+
+  override setCommand(command: Command): this {
+    applyUsage(command, this.usage, this.terminal.voice);
+    return super.setCommand(command);
+  }
+
+  protected get options(): Options & { store?: string } {
+    return this.command.optsWithGlobals();
+  }
+
+  protected async answer<Answer extends object>(
+    report: Report<Answer>,
+    ask: (ledger: Ledger) => Promise<Answer>,
+  ): Promise<void> {
+    this.terminal.print(await withLedger(this.options.store, ask), report);
+  }
+}

@@ -1,0 +1,73 @@
+import { closeSync, openSync, readSync, realpathSync, writeFileSync } from 'node:fs';
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { at, problem, quote, text, type Text } from '@tarifbuch/common';
+import { MAX_FILE_BYTES } from '@tarifbuch/ledger-file';
+import { MAX_DOCUMENT_BYTES, type LedgerFileInput } from '@tarifbuch/use-cases';
+
+const CHUNK_BYTES = 1024 * 1024;
+
+const CAUSES: Partial<Record<string, Text>> = {
+  ENOENT: text('The file or its folder does not exist.', 'Die Datei oder ihr Ordner existiert nicht.'),
+  EISDIR: text('This is a folder, not a file.', 'Das ist ein Ordner, keine Datei.'),
+  EACCES: text('Access is denied.', 'Der Zugriff ist nicht erlaubt.'),
+  EEXIST: text('The file exists already, and is left as it is.', 'Die Datei existiert schon und bleibt, wie sie ist.'),
+};
+
+function onDisk<Result>(work: () => Result, name?: string): Result {
+  try {
+    return work();
+  } catch (error) {
+    const { code, syscall } = error as NodeJS.ErrnoException;
+    if (!code || !syscall) throw error;
+    const { en, de } =
+      CAUSES[code] ?? text(`The file cannot be used (${code}).`, `Die Datei ist nicht nutzbar (${code}).`);
+    const prefix = name === undefined ? '' : `${quote(name)}: `;
+    throw problem('unreadable-file', text(prefix + en, prefix + de));
+  }
+}
+
+/** Stops soon after `limit`, so that the use case can refuse a huge or endless file quickly. */
+function readUpTo(path: string, limit: number): Buffer {
+  const descriptor = openSync(path, 'r');
+  try {
+    const chunks: Buffer[] = [];
+    const chunk = Buffer.alloc(CHUNK_BYTES);
+    for (let total = 0, size = 1; size > 0 && total <= limit; total += size) {
+      size = readSync(descriptor, chunk);
+      chunks.push(Buffer.from(chunk.subarray(0, size)));
+    }
+    return Buffer.concat(chunks);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+export function documentAt(path: string): Buffer {
+  return at({ file: path }, () => onDisk(() => readUpTo(path, MAX_DOCUMENT_BYTES)));
+}
+
+export function ledgerFileAt(path: string): LedgerFileInput {
+  return {
+    name: path,
+    bytes: at({ file: path }, () => onDisk(() => readUpTo(path, MAX_FILE_BYTES))),
+    readDocument: (name) => onDisk(() => readUpTo(pathBelow(dirname(path), name), MAX_DOCUMENT_BYTES), name),
+  };
+}
+
+/** A ledger file from someone else must not pull a private file into a log that never forgets. */
+function pathBelow(folder: string, name: string): string {
+  const path = realpathSync(resolve(folder, name.replaceAll('\\', '/')));
+  const below = relative(realpathSync(folder), path);
+  if (!isAbsolute(below) && below.split(sep)[0] !== '..') return path;
+  throw problem(
+    'unreadable-file',
+    text(
+      `${quote(name)} lies outside the folder of the ledger file. Copy it there.`,
+      `${quote(name)} liegt außerhalb des Ordners der Tarifbuch-Datei. Kopieren Sie das Dokument dorthin.`,
+    ),
+  );
+}
+
+export function writeNewFile(path: string, bytes: Uint8Array): void {
+  at({ file: path }, () => onDisk(() => writeFileSync(path, bytes, { flag: 'wx' })));
+}

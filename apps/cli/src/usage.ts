@@ -1,0 +1,45 @@
+import { problem, text, type Text } from '@tarifbuch/common';
+import type { Voice } from '@tarifbuch/report';
+import { Option, type Command } from 'commander';
+
+export interface OptionUsage {
+  flags: string;
+  help: Text;
+  required?: boolean;
+  repeatable?: boolean;
+}
+
+/** A command's arguments and help. Nest's decorators are fixed before the language is known, so they cannot hold it. */
+export interface Usage {
+  summary: Text;
+  arguments?: Record<string, Text>;
+  options?: OptionUsage[];
+  examples: string[];
+}
+
+export function applyUsage(command: Command, usage: Usage, voice: Voice): void {
+  for (const [name, help] of Object.entries(usage.arguments ?? {})) command.argument(name, voice.of(help));
+  for (const option of usage.options ?? []) command.addOption(optionFor(option, voice));
+  const examples = usage.examples.map((example) => `  tarifbuch ${example}`);
+  command
+    .summary(voice.of(usage.summary))
+    .helpOption('-h, --help', voice.say('show this help', 'diese Hilfe zeigen'))
+    .addHelpText('after', ['', voice.say('Examples:', 'Beispiele:'), ...examples].join('\n'))
+    .allowExcessArguments(false)
+    .exitOverride();
+}
+
+function optionFor({ flags, help, required = false, repeatable }: OptionUsage, voice: Voice): Option {
+  const option = new Option(
+    flags,
+    voice.of(help) + (required ? voice.say(' (required)', ' (erforderlich)') : ''),
+  ).makeOptionMandatory(required);
+  if (!option.required) return option;
+  return option.argParser((value: string, earlier: string | string[] | undefined) => {
+    if (repeatable) return [earlier ?? [], value].flat();
+    if (earlier === undefined) return value;
+    throw problem('usage', text('This option is given twice.', 'Diese Option ist zweimal angegeben.'), {
+      path: option.attributeName(),
+    });
+  });
+}
