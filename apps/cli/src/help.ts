@@ -15,8 +15,8 @@ export function helpConfiguration(voice: Voice): HelpConfiguration {
     commandDescription: (command) => command.summary(),
     subcommandTerm: (command) => command.name(),
     formatHelp: (command, helper) =>
-      new Help()
-        .formatHelp(command, helper)
+      Help.prototype.formatHelp
+        .call(helper, command, helper)
         .replace(/^([A-Z][\w ]+):/gm, (line, title: string) => voice.say(line, `${GERMAN_TITLES[title] ?? title}:`)),
   };
 }

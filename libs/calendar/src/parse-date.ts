@@ -109,7 +109,9 @@ export function parseDay(written: string): Day {
 }
 
 export function parsePeriod(written: string): Period {
-  const fields = matchDay(written) ?? match(written, [...QUARTER_SPELLINGS, ...MONTH_SPELLINGS, /^(?<year>\d{4})$/]);
+  // Quarters first: "3. Quartal 2024" has the shape of a day.
+  const fields =
+    match(written, QUARTER_SPELLINGS) ?? matchDay(written) ?? match(written, [...MONTH_SPELLINGS, /^(?<year>\d{4})$/]);
   if (fields) return assemble(written, fields);
   throw problem(
     'invalid-date',

@@ -1,5 +1,5 @@
 import { problem, quote, text } from '@tarifbuch/common';
-import type { DecimalText } from './amount';
+import { amount, type DecimalText } from './amount';
 
 export const MAX_DIGITS = 30;
 
@@ -10,9 +10,14 @@ const SPELLINGS = [
   /^(?<whole>[1-9]\d{0,2}(?:[ '’\u00a0\u2009\u202f]\d{3})+)(?:[.,](?<places>\d+))?$/,
 ];
 
+/** Programs write some numbers as 1e-7. */
+function withoutExponent(written: string): string {
+  return /^-?\d(?:[.,]\d+)?e[+-]?\d{1,2}$/i.test(written) ? amount(written.replace(',', '.')).toFixed() : written;
+}
+
 /** Reads a price or an index value. A lone point or comma is the decimal sign. */
 export function parseDecimal(written: string): DecimalText {
-  const trimmed = written.trim();
+  const trimmed = withoutExponent(written.trim());
   if (trimmed.replace(/\D/g, '').length > MAX_DIGITS) {
     throw problem(
       'limit-exceeded',

@@ -26,7 +26,9 @@ export function decodeText(bytes: Uint8Array): string {
   const buffer = Buffer.from(bytes);
   const encoding = encodingOf(buffer);
   // Not TextDecoder: some Node releases read Windows-1252 as Latin-1, which loses the euro sign.
-  const decoded = iconv.decode(buffer, encoding).replace(/\r\n?/g, '\n');
+  const raw = iconv.decode(buffer, encoding);
+  // Text copied from a web page has no-break spaces, which look like indentation and are none to YAML.
+  const decoded = raw.replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' ');
   const cutOff = encoding.startsWith('utf-16') && buffer.length % 2 === 1;
   // eslint-disable-next-line no-control-regex
   const damage = cutOff ? decoded.length : decoded.search(/[\u0000\ufffd]/);

@@ -1,14 +1,22 @@
-import { required, unique, type Position, type Recorded } from '@tarifbuch/common';
+import { cached, required, unique, type Position, type Recorded } from '@tarifbuch/common';
 import type { SeriesFacts } from '@tarifbuch/series';
 import type { TariffFacts } from '@tarifbuch/tariff';
 import type { DataOf, Draft, EventType } from './events';
 import { nameIn, seriesReadBy, subjects } from './topics';
+
+interface SubjectIndex {
+  seen: number;
+  byType: Map<EventType, unknown[]>;
+  retractions: Map<Position, Position>;
+}
 
 /**
  * The projection that prices are read from: the events of some subjects, up to one position.
  * Asking for a subject that was not loaded is a bug, and never passes for "no events".
  */
 export class LedgerState {
+  private readonly indexes = new Map<string, SubjectIndex>();
+
   constructor(readonly bySubject: ReadonlyMap<string, readonly Draft[]>) {}
 
   eventsOf(subject: string): readonly Draft[] {
@@ -28,23 +36,33 @@ export class LedgerState {
   }
 
   /** The position of the retraction, by the position of what it withdrew. */
-  retractionsIn(subject: string): Map<Position, Position> {
-    return new Map(
-      this.eventsOf(subject).flatMap((event) =>
-        event.type === 'EventRetracted' ? [[event.data.retracts, event.position]] : [],
-      ),
-    );
+  retractionsIn(subject: string): ReadonlyMap<Position, Position> {
+    return this.indexOf(subject).retractions;
   }
 
   all<Type extends EventType>(subject: string, type: Type): Recorded<DataOf<Type>>[] {
-    return this.eventsOf(subject)
-      .filter((event) => event.type === type)
-      .map(({ data, position }) => ({ ...data, event: position }) as unknown as Recorded<DataOf<Type>>);
+    return [...(this.indexOf(subject).byType.get(type) ?? [])] as Recorded<DataOf<Type>>[];
+  }
+
+  /** A transaction adds events while its state is read, so the index catches up at each use. */
+  private indexOf(subject: string): SubjectIndex {
+    const index = cached(this.indexes, subject, (): SubjectIndex => ({
+      seen: 0,
+      byType: new Map(),
+      retractions: new Map(),
+    }));
+    for (const { type, data, position } of this.eventsOf(subject).slice(index.seen)) {
+      cached(index.byType, type, () => []).push({ ...data, event: position });
+      if (type === 'EventRetracted') index.retractions.set(data.retracts, position);
+      index.seen += 1;
+    }
+    return index;
   }
 
   live<Type extends EventType>(subject: string, type: Type): Recorded<DataOf<Type>>[] {
     const retracted = this.retractionsIn(subject);
-    return this.all(subject, type).filter(({ event }) => !retracted.has(event));
+    const all = this.all(subject, type);
+    return retracted.size === 0 ? all : all.filter(({ event }) => !retracted.has(event));
   }
 
   series(code: string): SeriesFacts | undefined {
@@ -77,7 +95,7 @@ export class LedgerState {
 export function merged<Definition extends object>(parts: readonly Recorded<Definition>[]): Definition | undefined {
   if (parts.length === 0) return undefined;
   const entries = parts
-    .flatMap((part) => Object.entries(part))
+    .flatMap((part) => Object.entries<unknown>(part as Record<string, unknown>))
     .filter(([key, value]) => key !== 'event' && value !== undefined);
   return Object.fromEntries(entries) as Definition;
 }

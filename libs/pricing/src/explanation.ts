@@ -63,6 +63,8 @@ export interface CalculationNode {
 
 /** The root of the tree: why this price applied. */
 export interface ExplainedPrice extends Price {
+  /** The clause's remark on this price. */
+  note?: string;
   waiver: { event: Position; from: Day; to?: Day; net: DecimalText; reason?: string } | null;
   sheet: { event: Position; from: Day; published?: string; net: DecimalText; gross?: DecimalText } | null;
   clause: { event: Position; from: Day } | null;
@@ -92,6 +94,7 @@ export function explainPrice(price: Price, standing: Standing | undefined): Expl
   const events = [calculator.clause, sheet, waiver, vat].flatMap((fact) => fact?.event ?? []);
   return {
     ...price,
+    note: slot.component.note,
     waiver: waiver
       ? { event: waiver.event, from: waiver.from, to: waiver.to, net: waiver.net, reason: waiver.reason }
       : null,

@@ -1,5 +1,5 @@
 import type { Day } from '@tarifbuch/calendar';
-import { ascending, own, required, type Recorded } from '@tarifbuch/common';
+import { ascending, cached, own, required, type Recorded } from '@tarifbuch/common';
 import { ratio } from '@tarifbuch/exact';
 import { windowOf, type Clause, type Input, type Missing, type PriceSlot, type Sheet } from '@tarifbuch/tariff';
 import type { ClauseSheets } from './clause-sheets';
@@ -11,6 +11,9 @@ type Description = Omit<InputNode, 'origin' | 'value' | 'events'>;
 
 /** Gives an input its value: the constant, else published values, else what a sheet states. Never a guess. */
 export class InputResolver {
+  /** The rows of a tiered price all read the same means. */
+  private readonly results = new Map<string, SeriesResult>();
+
   constructor(
     private readonly clause: Recorded<Clause>,
     private readonly schedule: Schedule,
@@ -30,7 +33,11 @@ export class InputResolver {
       };
     }
     const mismatch = this.baseMismatch(input);
-    const result = mismatch ? { missing: mismatch } : this.published(input, description, windowDay);
+    const result = mismatch
+      ? { missing: mismatch }
+      : cached(this.results, `${input.id} ${windowDay} ${description.readOn ?? ''}`, () =>
+          this.published(input, description, windowDay),
+        );
     if ('derivation' in result) {
       const { value, shown, derivation } = result;
       const events = ascending(derivation.readings.flatMap(({ event, weightEvent }) => [event, weightEvent ?? event]));
@@ -57,6 +64,7 @@ export class InputResolver {
       kind: 'input',
       symbol: input.id,
       name: input.name ?? name,
+      note: input.note,
       role: input.role,
       unit: input.unit ?? unit,
       series: input.series === undefined ? undefined : { code: input.series, name, base: series?.base, source },

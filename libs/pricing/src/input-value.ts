@@ -29,6 +29,7 @@ export interface InputNode {
   kind: 'input';
   symbol: string;
   name?: string;
+  note?: string;
   role?: Role;
   unit?: string;
   origin: 'constant' | 'published' | 'stated' | 'missing';

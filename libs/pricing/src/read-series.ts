@@ -57,6 +57,7 @@ function absent(input: Input, series: Series, periods: readonly Period[]): Missi
     input: input.id,
     reason: 'not-published',
     periods: lacking,
+    firstTradingDays: (input.days === 'first-trading-day' && series.definition.frequency === 'daily') || undefined,
     series: code,
     base: series.base,
     otherBases: otherBases.length > 0 ? otherBases : undefined,

@@ -3,7 +3,7 @@ import { isZeroAmount, subtractAmounts } from '@tarifbuch/exact';
 import type { ChangePart, ComponentChange } from '@tarifbuch/pricing';
 import type { ChangeAnswer } from '@tarifbuch/use-cases';
 import { ledgerLine, tariffHeading } from './frame';
-import { eventMark, present, render, section, table, type Lines } from './layout';
+import { alignDecimals, eventMark, present, render, section, table, type Lines } from './layout';
 import { missingLines } from './missing';
 import { priceTitle } from './terms';
 import type { Voice } from './voice';
@@ -96,7 +96,10 @@ function componentLines(key: string, change: ComponentChange, voice: Voice): Lin
     'Fuel-cost share of the computed change',
     'Anteil der Brennstoffkosten an der berechneten Änderung',
   );
-  return section(heading, [...table('llr', rows), `${label} (§ 24 Abs. 4 Satz 3 AVBFernwärmeV): ${share}`]);
+  return section(heading, [
+    ...table('llr', alignDecimals(rows)),
+    `${label} (§ 24 Abs. 4 Satz 3 AVBFernwärmeV): ${share}`,
+  ]);
 }
 
 /** What the gross change adds to the net change, so that the column can be summed from the top. */

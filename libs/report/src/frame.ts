@@ -1,6 +1,6 @@
 import type { LedgerHead, Page, Source, TariffAnswer } from '@tarifbuch/use-cases';
 import { eventMark, indent, present, section, type Lines } from './layout';
-import { eventName } from './terms';
+import { eventName, noteLine } from './terms';
 import type { Voice } from './voice';
 
 export function tariffHeading({ tariff, name, supplier, knownOn }: TariffAnswer, subject: string, voice: Voice): Lines {
@@ -43,7 +43,7 @@ export function sourceLines(sources: readonly Source[], voice: Voice): Lines {
     ).join(', ') + (source ? `: ${source}` : ''),
     ...indent(
       present(
-        note && `${voice.say('Note', 'Anmerkung')}: ${note}`,
+        noteLine(note, voice),
         ...documents.map(({ name, sha256 }) => `${voice.say('Document', 'Dokument')}: ${name}, SHA-256 ${sha256}`),
       ),
       4,

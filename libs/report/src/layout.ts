@@ -39,6 +39,13 @@ export function table(align: string, rows: readonly string[][], headings?: strin
   );
 }
 
+/** Pads the numbers in the last column, so that their decimal signs stand under one another. */
+export function alignDecimals(rows: readonly string[][]): string[][] {
+  const tailOf = (row: readonly string[]): number => /[.,]\d+$/.exec(row.at(-1) ?? '')?.[0].length ?? 0;
+  const longest = Math.max(...rows.map(tailOf));
+  return rows.map((row) => [...row.slice(0, -1), `${row.at(-1) ?? ''}${' '.repeat(longest - tailOf(row))}`]);
+}
+
 /** A line break in a user's text becomes a space, so that it cannot pose as a line of the report. */
 export function render(...blocks: Lines[]): string {
   return paragraphs(...blocks)

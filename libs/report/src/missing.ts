@@ -1,4 +1,4 @@
-import { addDays, firstMonthOf, kindOf, lastMonthOf, type Period } from '@tarifbuch/calendar';
+import { addDays, firstMonthOf, isWeekend, kindOf, lastMonthOf, type Period } from '@tarifbuch/calendar';
 import { cached, unique } from '@tarifbuch/common';
 import type { Missing } from '@tarifbuch/tariff';
 import { present, section, type Lines } from './layout';
@@ -20,9 +20,7 @@ export function missingLines(
 
 export function missingSentence(missing: Missing, voice: Voice): string {
   const { input, reason, base, otherBases, source, term = '' } = missing;
-  const periods = runsOf(missing.periods)
-    .map((run) => voice.date(run))
-    .join(', ');
+  const periods = periodsText(missing, voice);
   const series = `${missing.series ?? ''}${base ? ` (${base} = 100)` : ''}`;
   const others = otherBases?.join(', ');
   const where = source && `${voice.say('Source', 'Quelle')}: ${source}`;
@@ -80,6 +78,14 @@ export function missingSentence(missing: Missing, voice: Voice): string {
   }
 }
 
+function periodsText({ periods, firstTradingDays }: Missing, voice: Voice): string {
+  const runs = runsOf(firstTradingDays ? periods.map((day) => day.slice(0, 7)) : periods);
+  const list = runs.map((run) => voice.date(run)).join(', ');
+  return firstTradingDays
+    ? voice.say(`the first trading day of each month, ${list}`, `den ersten Handelstag jedes Monats, ${list}`)
+    : list;
+}
+
 /** Joins periods that follow one another into FIRST..LAST. */
 function runsOf(periods: readonly Period[]): string[] {
   const runs: [first: Period, last: Period][] = [];
@@ -93,5 +99,7 @@ function runsOf(periods: readonly Period[]): string[] {
 
 function follows(before: Period, period: Period): boolean {
   if (`${before} ${period}`.includes('..') || kindOf(before) !== kindOf(period)) return false;
-  return kindOf(period) === 'day' ? addDays(before, 1) === period : lastMonthOf(before) + 1 === firstMonthOf(period);
+  if (kindOf(period) !== 'day') return lastMonthOf(before) + 1 === firstMonthOf(period);
+  const next = addDays(before, 1);
+  return next === period || (isWeekend(next) && follows(next, period));
 }

@@ -28,7 +28,7 @@ export function priceReport(answer: PriceAnswer, voice: Voice): string {
     rows.length > 0 ? table('lrrllrll', rows, headings.split('|')) : [noClause(voice)],
     section(
       voice.say('Take note', 'Zu beachten'),
-      prices.flatMap(([key, price]) => deviations(price, voice).map((line) => `${key}: ${line}`)),
+      prices.flatMap(([key, price]) => present(deviation(price, voice)).map((line) => `${key}: ${line}`)),
     ),
     amountLines(answer.amounts ?? {}, voice),
     missingLines(
@@ -56,22 +56,27 @@ export function noClause(voice: Voice): string {
 }
 
 /** Where the sheet and the clause disagree. */
-export function deviations({ printed, computed, computedFromSheet }: Price, voice: Voice): Lines {
-  if (printed === null) return [];
-  const [sheet, clause, own] = [printed, computed, computedFromSheet].map((value) => voice.number(value));
+function deviation(price: Price, voice: Voice): string {
+  const { printed, computed } = price;
+  const [sheet, clause] = [voice.number(printed), voice.number(computed)];
   return present(
-    computed !== null &&
+    printed &&
+      computed &&
       !amount(computed).eq(printed) &&
       voice.say(
         `The sheet prints ${sheet}, but the clause gives ${clause}.`,
         `Das Preisblatt nennt ${sheet}, die Klausel ergibt aber ${clause}.`,
       ),
-    computedFromSheet !== null &&
-      computedFromSheet !== computed &&
-      voice.say(
-        `With the sheet's own values, the clause gives ${own}.`,
-        `Mit den Werten des Preisblatts ergibt die Klausel ${own}.`,
-      ),
+    ownValuesSentence(price, voice),
+  ).join(' ');
+}
+
+export function ownValuesSentence({ computed, computedFromSheet }: Price, voice: Voice): string | undefined {
+  if (computedFromSheet === null || computedFromSheet === computed) return undefined;
+  const own = voice.number(computedFromSheet);
+  return voice.say(
+    `With the sheet's own values, the clause gives ${own}.`,
+    `Mit den Werten des Preisblatts ergibt die Klausel ${own}.`,
   );
 }
 

@@ -58,6 +58,10 @@ export function priceName({ name, row, billed }: PriceLabel, voice: Voice): stri
   return present(name, rowName, !billed && voice.say('not billed', 'nicht abgerechnet')).join(', ');
 }
 
+export function noteLine(note: string | undefined, voice: Voice): string | undefined {
+  return note && `${voice.say('Note', 'Anmerkung')}: ${note}`;
+}
+
 export function priceTitle(key: string, name: string | undefined): string {
   return name ? `${key} (${name})` : key;
 }

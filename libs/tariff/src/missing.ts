@@ -18,6 +18,8 @@ export interface Missing {
   input: string;
   reason: MissingReason;
   periods: Period[];
+  /** The periods are the days expected to be the first trading day of their month. */
+  firstTradingDays?: true;
   series?: string;
   base?: string;
   /** Base years on which the ledger has values that the clause cannot use. */

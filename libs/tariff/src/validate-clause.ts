@@ -1,4 +1,15 @@
-import { at, faultsOf, own, problem, required, text, throwIfAny, type Problem } from '@tarifbuch/common';
+import {
+  at,
+  faultsOf,
+  own,
+  problem,
+  required,
+  text,
+  throwIfAny,
+  type Place,
+  type Problem,
+  type Text,
+} from '@tarifbuch/common';
 import { amount, ratio, type Ratio } from '@tarifbuch/exact';
 import { checkUnits, evaluate, printFormula } from '@tarifbuch/formula';
 import type { SeriesDefinition } from '@tarifbuch/series';
@@ -7,18 +18,20 @@ import { isChained, priceKeysOf, priceSlotsOf, type Locate, type PriceSlot, type
 import { validateInput } from './validate-input';
 
 export const MAX_PRICES_PER_CLAUSE = 500;
+export const MAX_INPUTS_PER_CLAUSE = 200;
+export const MAX_ADJUSTMENTS_PER_YEAR = 1200;
 
 export type SeriesDefinitions = ReadonlyMap<string, SeriesDefinition>;
 
 /** Refuses a clause that cannot be calculated. A clause that is merely unfair or badly banded is accepted. */
 export function validateClause(clause: Clause, series: SeriesDefinitions, locate: Locate): void {
-  if (clause.components.flatMap(priceKeysOf).length > MAX_PRICES_PER_CLAUSE) {
-    const message = text(
-      `A clause may have at most ${MAX_PRICES_PER_CLAUSE} prices.`,
-      `Eine Klausel darf höchstens ${MAX_PRICES_PER_CLAUSE} Preise haben.`,
-    );
-    throw problem('limit-exceeded', message, locate('components'));
-  }
+  refuseOver(
+    MAX_PRICES_PER_CLAUSE,
+    clause.components.flatMap(priceKeysOf).length,
+    text('prices', 'Preise'),
+    locate('components'),
+  );
+  refuseOver(MAX_INPUTS_PER_CLAUSE, clause.inputs.length, text('inputs', 'Eingangsgrößen'), locate('inputs'));
   const below =
     (...prefix: string[]): Locate =>
     (...path) =>
@@ -29,6 +42,13 @@ export function validateClause(clause: Clause, series: SeriesDefinitions, locate
 
   const slots = priceSlotsOf(clause, locate);
   const all = [...slots.values()];
+  const adjustments = all.reduce((sum, { windowDays }) => sum + windowDays.length, 0);
+  refuseOver(
+    MAX_ADJUSTMENTS_PER_YEAR,
+    adjustments,
+    text('adjustments a year, over all its prices', 'Anpassungen im Jahr, über alle Preise gezählt,'),
+    locate('components'),
+  );
   throwIfAny(
     clause.inputs.flatMap((each) =>
       faultsOf(() => validateInput(each, { clause, series, slots: all }, below('inputs', each.id))),
@@ -36,6 +56,15 @@ export function validateClause(clause: Clause, series: SeriesDefinitions, locate
   );
   for (const slot of all)
     at(locate('components', slot.component.id, 'formula'), () => validateFormula(slot, slots, series));
+}
+
+function refuseOver(limit: number, count: number, what: Text, place: Place): void {
+  if (count <= limit) return;
+  throw problem(
+    'limit-exceeded',
+    text(`A clause may have at most ${limit} ${what.en}.`, `Eine Klausel darf höchstens ${limit} ${what.de} haben.`),
+    place,
+  );
 }
 
 function validateComponent(component: Component, clause: Clause, locate: Locate): void {

@@ -1,4 +1,4 @@
-import { at, faultsOf, throwIfAny, unique, type Place } from '@tarifbuch/common';
+import { at, faultsOf, problem, text, throwIfAny, unique, type Place } from '@tarifbuch/common';
 import { decideRecord, seriesReadBy, subjectOf, subjects, type Entry, type SourceDocument } from '@tarifbuch/ledger';
 import { readLedgerFile, type FileEntry } from '@tarifbuch/ledger-file';
 import type { WriteAnswer } from './answers';
@@ -6,6 +6,8 @@ import { describeDocument, fileNameOf, findDocument, type NamedBytes } from './d
 import type { Ledger, Writing } from './ledger';
 import { reprice, withDependants, writeAnswer } from './repricing';
 import type { Snapshot } from './snapshot';
+
+const MAX_ENTRIES = 20_000;
 
 export interface LedgerFileInput extends NamedBytes {
   /** Gives the bytes of a document that the file names, or throws a Problem. */
@@ -20,6 +22,14 @@ export async function record(
 ): Promise<WriteAnswer> {
   const read: [LedgerFileInput, FileEntry[]][] = [];
   throwIfAny(files.flatMap((file) => faultsOf(() => read.push([file, readLedgerFile(file.bytes, file.name)]))));
+
+  if (read.reduce((sum, [, ofFile]) => sum + ofFile.length, 0) > MAX_ENTRIES) {
+    const message = text(
+      `One command may record at most ${MAX_ENTRIES} entries. Record them in parts.`,
+      `Ein Befehl darf höchstens ${MAX_ENTRIES} Einträge erfassen. Erfassen Sie sie in Teilen.`,
+    );
+    throw problem('limit-exceeded', message, { file: files.at(-1)?.name });
+  }
 
   const contents = new Map<string, Uint8Array>();
   const documentOf = async (name: string, file: LedgerFileInput, place: Place): Promise<SourceDocument> => {

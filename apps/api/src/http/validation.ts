@@ -108,6 +108,7 @@ export const validationPipe = new ValidationPipe({
   whitelist: true,
   forbidNonWhitelisted: true,
   validateCustomDecorators: true,
+  validationError: { target: true, value: true },
   exceptionFactory: ([first, ...others]): Problem =>
     new Problem([faultOf(required(first, 'an error')), ...others.map(faultOf)]),
 });

@@ -44,6 +44,8 @@ async function partsOf(request: FastifyRequest): Promise<Part[]> {
   let total = 0;
   try {
     for await (const part of request.parts({ limits: { parts: MAX_PARTS, fileSize: MAX_DOCUMENT_BYTES } })) {
+      // Forms send a field that was left empty too.
+      if (part.type === 'field' && part.value === '') continue;
       if (part.type !== 'file') throw new BadRequestException(`the part ${quote(part.fieldname)} is not a file`);
       const bytes = await part.toBuffer();
       if ((total += bytes.length) > MAX_UPLOAD_BYTES) throw new PayloadTooLargeException();

@@ -4,7 +4,9 @@ import { DAY_SELECTIONS } from '@tarifbuch/series';
 import { CLAUSE_CHANGES, ROLES, TIER_MODES, type Component, type Input, type Tiers } from '@tarifbuch/tariff';
 import { z } from 'zod';
 import { checked, choice, fields, listOf, mapOf } from './shapes';
-import { bookkeeping, parseCalendarMonth, parseLabel, parseLowerCaseId, parseSymbol, remarks, value } from './values';
+import { parseLabel, parseLowerCaseId, parseSymbol } from './names';
+import { parseCalendarMonth } from './spans';
+import { bookkeeping, remarks, value } from './values';
 
 const inputFields = fields({
   name: value.text.optional(),

@@ -5,7 +5,9 @@ import { z } from 'zod';
 import { clause } from './clause';
 import { checked, choice, fields, listOf, mapOf, scalar } from './shapes';
 import { sheet, waiver } from './sheet';
-import { bookkeeping, checkRange, parseId, remarks, value } from './values';
+import { parseId } from './names';
+import { checkRange } from './spans';
+import { bookkeeping, remarks, value } from './values';
 
 const FORMAT = 'tarifbuch/1';
 

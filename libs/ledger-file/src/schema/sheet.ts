@@ -1,7 +1,9 @@
 import type { StatedValue } from '@tarifbuch/tariff';
 import { z } from 'zod';
 import { checked, fields, listOf, mapOf } from './shapes';
-import { bookkeeping, checkRange, parseLowerCaseId, parsePriceKey, parseSymbol, remarks, value } from './values';
+import { parseLowerCaseId, parsePriceKey, parseSymbol } from './names';
+import { checkRange } from './spans';
+import { bookkeeping, remarks, value } from './values';
 
 const statedValue = z.union([
   value.decimal.transform((only): StatedValue => ({ value: only })),

@@ -1,15 +1,5 @@
-import {
-  monthNumberOf,
-  pad,
-  parseDay,
-  parseDayOrMonth,
-  parseMonthDay,
-  parsePeriod,
-  endOf,
-  startOf,
-  type Day,
-} from '@tarifbuch/calendar';
-import { parseText, problem, quote, text, type Problem } from '@tarifbuch/common';
+import { parseDay, parseDayOrMonth, parseMonthDay, parsePeriod } from '@tarifbuch/calendar';
+import { parseText } from '@tarifbuch/common';
 import {
   amount,
   halfUp,
@@ -22,56 +12,14 @@ import {
   ROUNDING_MODES,
   type DecimalText,
 } from '@tarifbuch/exact';
-import { isSymbol, parseFormula, printFormula } from '@tarifbuch/formula';
-import type { Window } from '@tarifbuch/series';
+import { parseFormula, printFormula } from '@tarifbuch/formula';
 import { z } from 'zod';
+import { invalid } from './invalid';
+import { parseId, parseLabel, parseLowerCaseId, parsePriceKey, parseSymbol } from './names';
 import { choice, fields, listOf, scalar } from './shapes';
-
-export const MAX_WINDOW_MONTHS = 240;
+import { parseMonths, parseWindow } from './spans';
 
 const NUMERIC = { type: ['number', 'string'] };
-
-function invalid(written: string, en: string, de: string): Problem {
-  return problem('invalid-value', text(`${quote(written)} ${en}`, `${quote(written)} ${de}`));
-}
-
-export function parseSymbol(written: string): string {
-  const symbol = written.normalize('NFKC');
-  if (isSymbol(symbol)) return symbol;
-  throw invalid(
-    written,
-    'cannot be a name in a formula. Use up to 40 letters, digits and _, beginning with a letter.',
-    'kann kein Name in einer Formel sein. Erlaubt sind bis zu 40 Buchstaben, Ziffern und _, mit einem Buchstaben am Anfang.',
-  );
-}
-
-export function parseId(written: string): string {
-  if (/^[\p{L}\d][\p{L}\d_.-]{0,79}$/u.test(written)) return written;
-  throw invalid(
-    written,
-    'cannot be an id. Use up to 80 letters, digits, "-", "_" and ".", without spaces.',
-    'kann keine Kennung sein. Erlaubt sind bis zu 80 Buchstaben, Ziffern, "-", "_" und ".", ohne Leerzeichen.',
-  );
-}
-
-/** Names that users type again elsewhere, such as kW or Gas, are the same in any letter case. */
-export function parseLowerCaseId(written: string): string {
-  return parseId(written).toLowerCase();
-}
-
-export function parseLabel(written: string): string {
-  return parseText(written).toLowerCase();
-}
-
-export function parsePriceKey(written: string): string {
-  return parseId(written.normalize('NFKC'));
-}
-
-export function parseCalendarMonth(written: string): string {
-  const month = monthNumberOf(written);
-  if (!month) throw invalid(written, 'is not a month from 01 to 12.', 'ist kein Monat von 01 bis 12.');
-  return pad(month);
-}
 
 function bounded(value: DecimalText, written: string, most?: number): DecimalText {
   if (amount(value).isNegative()) throw invalid(written, 'must not be negative.', 'darf nicht negativ sein.');
@@ -80,56 +28,9 @@ function bounded(value: DecimalText, written: string, most?: number): DecimalTex
   return value;
 }
 
-function ends(written: string): [string, string] {
-  const [from = '', to = from, ...rest] = written.split(/\.\.|…| bis | to /).map((end) => end.trim());
-  if (rest.length > 0) throw invalid(written, 'has more than two ends.', 'hat mehr als zwei Enden.');
-  return [from, to];
-}
-
-function backwards(written: string): Problem {
-  return problem(
-    'invalid-window',
-    text(
-      `The window ${quote(written)} ends before it begins.`,
-      `Das Fenster ${quote(written)} endet, bevor es beginnt.`,
-    ),
-  );
-}
-
-function parseMonths(written: string): { from: number; to: number } {
-  const offsets = ends(written.replace(/[−–]/g, '-'));
-  if (!offsets.every((offset) => /^[+-]?\d{1,3}$/.test(offset) && Math.abs(Number(offset)) <= MAX_WINDOW_MONTHS)) {
-    throw problem(
-      'invalid-window',
-      text(
-        `${quote(written)} is not a window. Count months from the adjustment month, at most ${MAX_WINDOW_MONTHS} each way: -15..-4, or -3 for one month.`,
-        `${quote(written)} ist kein Fenster. Zählen Sie Monate ab dem Anpassungsmonat, höchstens ${MAX_WINDOW_MONTHS} je Richtung: -15..-4, oder -3 für einen Monat.`,
-      ),
-    );
-  }
-  const [from, to] = [Number(offsets[0]) || 0, Number(offsets[1]) || 0];
-  if (from > to) throw backwards(written);
-  return { from, to };
-}
-
-function parseWindow(written: string): Window {
-  const [first, last] = ends(written);
-  const window = { from: parsePeriod(first), to: parsePeriod(last) };
-  if (startOf(window.from) > endOf(window.to)) throw backwards(written);
-  return window;
-}
-
-export function checkRange({ from, to }: { from: Day; to?: Day }): void {
-  if (to === undefined || from <= to) return;
-  throw problem(
-    'invalid-date',
-    text(`"to" (${to}) lies before "from" (${from}).`, `"to" (${to}) liegt vor "from" (${from}).`),
-  );
-}
-
 const places = scalar(
   (written) => {
-    if (/^\d+$/.test(written) && Number(written) <= MAX_PLACES) return Number(written);
+    if (/^\d+(?:\.0)?$/.test(written) && Number(written) <= MAX_PLACES) return Number(written);
     throw invalid(
       written,
       `is not a number of places from 0 to ${MAX_PLACES}.`,

@@ -4,8 +4,8 @@ import type { ExplainAnswer } from '@tarifbuch/use-cases';
 import { ledgerLine, sourceLines } from '../frame';
 import { eventMark, indent, paragraphs, present, render, section, type Lines } from '../layout';
 import { missingLines } from '../missing';
-import { dayHeading, deviations, noClause } from '../price';
-import { priceName, priceTitle } from '../terms';
+import { dayHeading, noClause, ownValuesSentence } from '../price';
+import { noteLine, priceName, priceTitle } from '../terms';
 import type { Voice } from '../voice';
 import { CalculationWriter } from './calculation';
 
@@ -56,12 +56,16 @@ function whyLines(price: ExplainedPrice, voice: Voice): Lines {
     `${voice.range(waiver.from, waiver.to)} (${eventMark(waiver.event)})${waiver.reason ? `: ${waiver.reason}` : '.'}`;
   return present(
     price.net !== null &&
-      voice.say(`It applies ${price.to ? 'for ' : ''}${term}.`, `Er gilt ${price.to ? 'vom ' : ''}${term}.`),
-    theWaiver && voice.say(`A waiver sets this price, ${theWaiver}`, `Ein Verzicht setzt diesen Preis, ${theWaiver}`),
+      voice.say(
+        `It applies ${price.to && price.from !== price.to ? 'from ' : ''}${term}.`,
+        `Er gilt ${price.to ? 'vom ' : ''}${term}.`,
+      ),
+    theWaiver && voice.say(`A waiver sets this price, ${theWaiver}`, `Er beruht auf einem Verzicht, ${theWaiver}`),
     theSheet &&
       voice.say(`The price sheet ${theSheet} prints ${printed}.`, `Das Preisblatt ${theSheet} nennt ${printed}.`),
     clause && clauseSentence(price, `${voice.range(clause.from, null)} (${eventMark(clause.event)})`, voice),
-    ...deviations(price, voice),
+    ownValuesSentence(price, voice),
+    noteLine(price.note, voice),
   );
 }
 

@@ -2,6 +2,7 @@ import { unique } from '@tarifbuch/common';
 import type { InputNode, WeightedReading } from '@tarifbuch/pricing';
 import { eventMark, indent, present, table, type Lines } from '../layout';
 import { missingSentence } from '../missing';
+import { noteLine } from '../terms';
 import type { Voice } from '../voice';
 import { shown } from './figures';
 
@@ -9,17 +10,17 @@ import { shown } from './figures';
 export function inputLines(input: InputNode, voice: Voice): Lines {
   const { symbol, unit, name, origin, events } = input;
   const head = present(`${symbol} =`, shown(input, voice), unit && voice.unit(unit)).join(' ');
+  const note = present(noteLine(input.note, voice));
   if (origin === 'constant') {
-    return [
-      `${head}: ${present(name, voice.say('fixed in the clause', 'in der Klausel festgelegt')).join(', ')} (${eventMark(...events)})`,
-    ];
+    const fixed = present(name, voice.say('fixed in the clause', 'in der Klausel festgelegt')).join(', ');
+    return [`${head}: ${fixed} (${eventMark(...events)})`, ...indent(note, 4)];
   }
   const details = present(
     scopeOf(input, voice),
     input.missing && missingSentence(input.missing, voice),
     statedLine(input, voice),
   );
-  return [present(head, name).join(': '), ...indent([...details, ...derivationLines(input, voice)], 4)];
+  return [present(head, name).join(': '), ...indent([...details, ...derivationLines(input, voice), ...note], 4)];
 }
 
 function scopeOf({ series, window, readOn, firstTradingDays, role }: InputNode, voice: Voice): string {
