@@ -1,0 +1,24 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { PROBLEM_CODES } from '@tarifbuch/common';
+import { price } from '@tarifbuch/use-cases';
+import { ledgerWith } from '../support/ledger';
+import { ROOT } from '../support/scratch';
+
+const page = (name) => readFileSync(join(ROOT, 'docs', name), 'utf8');
+
+test("the manual's ledger file gives the price that the manual works out", async () => {
+  const [, file] = /```yaml\n(.+?)```/s.exec(page('ledger-file.md'))!;
+  const { prices } = await price(await ledgerWith(file), { tariff: 'nordnetz', on: '2025-03-01' });
+  expect(prices.AP).toMatchObject({ basis: 'sheet', net: '11.40', gross: '13.57', computed: '11.40' });
+});
+
+test('the manual names every key of the ledger file, and every error code', () => {
+  const keys = new Set<string>();
+  JSON.parse(
+    page('ledger-file.schema.json'),
+    (key, value) => (key === 'properties' && Object.keys(value).forEach((name) => keys.add(name)), value),
+  );
+  expect([...keys].filter((key) => !page('ledger-file.md').includes(`\`${key}\``))).toEqual([]);
+  expect(PROBLEM_CODES.filter((code) => !page('commands.md').includes(`\`${code}\``))).toEqual([]);
+});

@@ -1,0 +1,23 @@
+const shared = {
+  rootDir: require('node:path').dirname(__dirname),
+  transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
+  moduleNameMapper: { '^@tarifbuch/(.+)$': '<rootDir>/libs/$1/src' },
+  modulePathIgnorePatterns: ['<rootDir>/dist'],
+  setupFilesAfterEnv: ['<rootDir>/test/support/clean-up.ts'],
+};
+
+const project = (displayName, ...folders) => ({
+  ...shared,
+  displayName,
+  testMatch: folders.map((folder) => `<rootDir>/${folder}/**/*.spec.ts`),
+});
+
+module.exports = {
+  testTimeout: 120_000,
+  projects: [
+    project('product', 'libs', 'test/behaviour', 'test/properties', 'test/e2e'),
+    project('store', 'test/store'),
+    project('conformance', 'test/conformance'),
+    project('browser', 'test/browser'),
+  ],
+};

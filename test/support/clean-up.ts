@@ -1,0 +1,3 @@
+import { cleanUp } from './scratch';
+
+afterAll(cleanUp);
