@@ -1,0 +1,49 @@
+// A library may import only from the layers before its own.
+const DOMAIN = [
+  ['common', 'merkle'],
+  ['calendar', 'exact'],
+  ['formula', 'series'],
+  ['tariff'],
+  ['pricing'],
+  ['ledger'],
+  ['ledger-file'],
+];
+const LAYERS = [...DOMAIN, ['use-cases', 'sqlite-store'], ['report']];
+
+const folders = (names) => `^libs/(${names.join('|')})/`;
+const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
+
+module.exports = {
+  forbidden: [
+    ...LAYERS.map((layer, index) =>
+      forbid(
+        'imports-point-one-way',
+        { path: folders(layer) },
+        { path: '^(apps|libs)/', pathNot: folders(['$1', ...LAYERS.slice(0, index).flat()]) },
+      ),
+    ),
+    forbid('library-needs-a-layer', { path: '^libs/', pathNot: folders(LAYERS.flat()) }, {}),
+    forbid('api-does-not-know-the-cli', { path: '^apps/api/' }, { path: '^apps/cli/' }),
+    forbid(
+      'only-through-the-index',
+      { path: '^((?:apps|libs)/[^/]+)/' },
+      { path: '^(apps|libs)/', pathNot: ['^$1/', '/src/index\\.ts$'] },
+    ),
+    forbid('no-framework-in-libraries', { path: '^libs/' }, { path: 'node_modules/(@nestjs|@?fastify|commander)' }),
+    forbid(
+      'no-io-in-the-domain',
+      { path: folders([...DOMAIN.flat(), 'report']) },
+      { dependencyTypes: ['core'], pathNot: '^crypto$' },
+    ),
+    forbid('sqlite-only-in-its-store', { pathNot: '^libs/sqlite-store/' }, { path: 'node_modules/better-sqlite3' }),
+    forbid('no-cycles', {}, { circular: true }),
+    forbid('no-unresolved-imports', {}, { couldNotResolve: true }),
+  ],
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    exclude: '\\.spec\\.ts$',
+    tsConfig: { fileName: 'tsconfig.json' },
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['require', 'node', 'default', 'types'] },
+  },
+};
