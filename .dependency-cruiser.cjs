@@ -2,13 +2,14 @@
 const DOMAIN = [
   ['common', 'merkle'],
   ['calendar', 'exact'],
-  ['formula', 'series'],
+  ['formula', 'series', 'voice'],
   ['tariff'],
   ['pricing'],
+  ['audit'],
   ['ledger'],
-  ['ledger-file'],
+  ['ledger-file', 'proof'],
 ];
-const LAYERS = [...DOMAIN, ['use-cases', 'sqlite-store'], ['report']];
+const LAYERS = [...DOMAIN, ['use-cases', 'sqlite-store', 'key-folder'], ['report']];
 
 const folders = (names) => `^libs/(${names.join('|')})/`;
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });

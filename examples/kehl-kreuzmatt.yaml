@@ -153,3 +153,9 @@ tariffs:
           KU: { value: 0.000, retrieved: 2024-08-19 }
         prices:
           US: { net: 0.364 }
+    findings: # No figure shows this, so the audit cannot find it by itself.
+      - component: GP
+        message: >-
+          The text of the clause names a mean of twelve months of the capital-goods index.
+          The calculation uses October's value of the index of all industrial products.
+        rule: § 24 Abs. 4 Satz 2 AVBFernwärmeV

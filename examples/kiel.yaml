@@ -24,6 +24,16 @@ series:
     frequency: monthly
     base: 2020
     source: Destatis 61111-0006
+  THE-GSU:
+    name: Gasspeicherumlage
+    frequency: step
+    unit: EUR/MWh
+    source: Trading Hub Europe
+  THE-RLM:
+    name: RLM-Bilanzierungsumlage
+    frequency: step
+    unit: EUR/MWh
+    source: Trading Hub Europe
 
 tariffs:
   kiel:
@@ -76,6 +86,7 @@ tariffs:
             name: Gasumlagenpreis
             unit: ct/kWh
             round: 3
+            levies: [THE-GSU, THE-RLM]
             note: Announced without a formula whenever the gas levies change. No later announcement is recorded here.
     sheets:
       - from: 2023-01-01

@@ -1,4 +1,5 @@
-// Prints the JSON Schemas of the API's answers, made from their TypeScript types.
+// Writes the JSON Schemas of the API's answers, made from their TypeScript types, to the file that is named.
+import { writeFileSync } from 'node:fs';
 import { createGenerator } from 'ts-json-schema-generator';
 
 const SOURCES = [
@@ -10,6 +11,5 @@ const SOURCES = [
 const options = { tsconfig: 'tsconfig.json', additionalProperties: true, skipTypeCheck: true };
 const definitions = SOURCES.map(([path, type]) => createGenerator({ ...options, path }).createSchema(type).definitions);
 
-console.log(
-  JSON.stringify(Object.assign({}, ...definitions), null, 2).replaceAll('#/definitions/', '#/components/schemas/'),
-);
+const json = JSON.stringify(Object.assign({}, ...definitions), null, 2);
+writeFileSync(process.argv[2], `${json.replaceAll('#/definitions/', '#/components/schemas/')}\n`);

@@ -2,6 +2,7 @@ import { Module, type DynamicModule } from '@nestjs/common';
 import { APP_INTERCEPTOR, APP_PIPE } from '@nestjs/core';
 import { Ledger } from '@tarifbuch/use-cases';
 import { AboutController } from './about/about.controller';
+import { AuditController } from './audit/audit.controller';
 import { DocumentsController } from './documents/documents.controller';
 import { EventsController } from './events/events.controller';
 import { ReportInterceptor } from './http/answers';
@@ -14,6 +15,7 @@ import { TariffsController } from './tariffs/tariffs.controller';
 @Module({
   controllers: [
     TariffsController,
+    AuditController,
     SeriesController,
     RecordsController,
     EventsController,

@@ -1,14 +1,17 @@
 import { Module, type DynamicModule } from '@nestjs/common';
 import { AttachCommand } from './commands/attach.command';
+import { AuditCommand } from './commands/audit.command';
 import { ChangeCommand } from './commands/change.command';
 import { DemoCommand } from './commands/demo.command';
 import { DocumentCommand } from './commands/document.command';
 import { ExplainCommand } from './commands/explain.command';
+import { FindingCommand } from './commands/finding.command';
 import { HistoryCommand } from './commands/history.command';
 import { LogCommand } from './commands/log.command';
 import { PriceCommand } from './commands/price.command';
 import { RecordCommand } from './commands/record.command';
 import { RetractCommand } from './commands/retract.command';
+import { AcknowledgeCommand, ResolveCommand } from './commands/review.commands';
 import { SchemaCommand } from './commands/schema.command';
 import { SeriesCommand } from './commands/series.command';
 import { ServeCommand } from './commands/serve.command';
@@ -23,6 +26,10 @@ const COMMANDS = [
   ExplainCommand,
   HistoryCommand,
   ChangeCommand,
+  AuditCommand,
+  FindingCommand,
+  AcknowledgeCommand,
+  ResolveCommand,
   TariffsCommand,
   SeriesCommand,
   LogCommand,

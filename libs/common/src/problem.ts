@@ -24,6 +24,7 @@ export const PROBLEM_CODES = [
   'unknown-series',
   'unknown-event',
   'unknown-document',
+  'unknown-finding',
   'contradiction',
   'not-retractable',
   'write-conflict',

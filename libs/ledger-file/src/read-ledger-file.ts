@@ -55,15 +55,22 @@ function entriesOf(
       entry('SeriesDefined', { code, ...definition }, 'series', code),
     ),
     ...publications.map((publication, index) => entry('IndexPublished', publication, 'publications', index)),
-    ...Object.entries(tariffs).flatMap(([tariff, { clauses = [], sheets = [], waivers = [], ...definition }]) => [
-      entry('TariffDefined', { id: tariff, ...definition }, 'tariffs', tariff),
-      ...clauses.map((clause, index) =>
-        entry('ClauseRecorded', { tariff, ...clause }, 'tariffs', tariff, 'clauses', index),
-      ),
-      ...sheets.map((sheet, index) => entry('SheetRecorded', { tariff, ...sheet }, 'tariffs', tariff, 'sheets', index)),
-      ...waivers.map((waiver, index) =>
-        entry('WaiverRecorded', { tariff, ...waiver }, 'tariffs', tariff, 'waivers', index),
-      ),
-    ]),
+    ...Object.entries(tariffs).flatMap(
+      ([tariff, { clauses = [], sheets = [], waivers = [], findings = [], ...definition }]) => [
+        entry('TariffDefined', { id: tariff, ...definition }, 'tariffs', tariff),
+        ...clauses.map((clause, index) =>
+          entry('ClauseRecorded', { tariff, ...clause }, 'tariffs', tariff, 'clauses', index),
+        ),
+        ...sheets.map((sheet, index) =>
+          entry('SheetRecorded', { tariff, ...sheet }, 'tariffs', tariff, 'sheets', index),
+        ),
+        ...findings.map((finding, index) =>
+          entry('FindingRecorded', { tariff, ...finding }, 'tariffs', tariff, 'findings', index),
+        ),
+        ...waivers.map((waiver, index) =>
+          entry('WaiverRecorded', { tariff, ...waiver }, 'tariffs', tariff, 'waivers', index),
+        ),
+      ],
+    ),
   ];
 }

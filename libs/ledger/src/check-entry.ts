@@ -19,6 +19,7 @@ import {
   type Clause,
   type Locate,
 } from '@tarifbuch/tariff';
+import { checkFinding } from './check-finding';
 import type { Entry, Notice } from './entries';
 import type { LedgerState } from './state';
 import { seriesReadBy, subjects } from './topics';
@@ -32,6 +33,7 @@ export function checkEntry({ type, data, locate }: Entry, state: LedgerState): v
     if (!definition) throw unknownSeries(data.series, state.seriesCodes(), locate('series'));
     checkPublication(data, definition, locate);
   }
+  if (type === 'FindingRecorded') checkFinding(data, state, locate);
   if (type === 'ClauseRecorded') validateClause(data, definitionsFor(data, state), locate);
   if (type === 'SheetRecorded' || type === 'WaiverRecorded') {
     const clause = clauseOn(state, data.tariff, data.from);

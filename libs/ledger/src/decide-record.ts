@@ -19,6 +19,7 @@ const ORDER: readonly Fact['type'][] = [
   'ClauseRecorded',
   'SheetRecorded',
   'WaiverRecorded',
+  'FindingRecorded',
 ];
 
 /** Adds what is new in the entries to the transaction, or throws and leaves it to be discarded. */

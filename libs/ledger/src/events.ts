@@ -1,3 +1,4 @@
+import type { OwnFinding, Review } from '@tarifbuch/audit';
 import type { Position } from '@tarifbuch/common';
 import type { Hash } from '@tarifbuch/merkle';
 import type { ComputedPrice } from '@tarifbuch/pricing';
@@ -25,11 +26,13 @@ export type Fact =
   | { type: 'TariffDefined'; data: TariffDefinition }
   | { type: 'ClauseRecorded'; data: Clause }
   | { type: 'SheetRecorded'; data: Sheet }
-  | { type: 'WaiverRecorded'; data: Waiver };
+  | { type: 'WaiverRecorded'; data: Waiver }
+  | { type: 'FindingRecorded'; data: OwnFinding };
 
 export type EventBody =
   | Fact
   | { type: 'DocumentAttached'; data: SourceDocument }
+  | { type: 'FindingReviewed'; data: Review }
   | { type: 'EventRetracted'; data: Retraction }
   | { type: 'PriceComputed'; data: ComputedPrice };
 
@@ -45,6 +48,8 @@ export const EVENT_VERSIONS: Readonly<Record<EventType, number>> = {
   ClauseRecorded: 1,
   SheetRecorded: 1,
   WaiverRecorded: 1,
+  FindingRecorded: 1,
+  FindingReviewed: 1,
   DocumentAttached: 1,
   EventRetracted: 1,
   PriceComputed: 1,
@@ -66,7 +71,7 @@ export interface Cause {
 export interface Envelope {
   position: Position;
   version: number;
-  /** What the event is about: vat, series/CODE, tariff/ID, prices/ID or document/HASH. */
+  /** What the event is about: vat, series/CODE, tariff/ID, prices/ID, findings/ID or document/HASH. */
   subject: string;
   /** UTC, to the millisecond. It never decreases along the log. */
   recordedAt: string;

@@ -1,3 +1,4 @@
+import type { OwnFinding } from '@tarifbuch/audit';
 import { covers, type Day } from '@tarifbuch/calendar';
 import { own, type Position, type Recorded } from '@tarifbuch/common';
 import type { Publication, SeriesDefinition } from '@tarifbuch/series';
@@ -26,6 +27,14 @@ export function compare(
       return compareWhole(
         data,
         (recorded as Recorded<Waiver>[]).filter((other) => overlap(other, data)),
+        refuse,
+      );
+    case 'FindingRecorded':
+      return compareWhole(
+        data,
+        (recorded as Recorded<OwnFinding>[]).filter(
+          ({ message, component }) => message === data.message && component === data.component,
+        ),
         refuse,
       );
     case 'ClauseRecorded':

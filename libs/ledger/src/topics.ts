@@ -7,6 +7,7 @@ export const subjects = {
   series: (code: string): string => `series/${code}`,
   tariff: (id: string): string => `tariff/${id}`,
   prices: (tariff: string): string => `prices/${tariff}`,
+  findings: (tariff: string): string => `findings/${tariff}`,
   document: (sha256: string): string => `document/${sha256}`,
 };
 
@@ -30,6 +31,8 @@ export function subjectOf({ type, data }: Fact): string {
     case 'SheetRecorded':
     case 'WaiverRecorded':
       return subjects.tariff(data.tariff);
+    case 'FindingRecorded':
+      return subjects.findings(data.tariff);
   }
 }
 
@@ -38,8 +41,9 @@ export function nameIn(subject: string, kind: 'series' | 'tariff'): string | und
   return subject.startsWith(`${kind}/`) ? subject.slice(kind.length + 1) : undefined;
 }
 
-export function seriesReadBy({ inputs }: Clause): string[] {
-  return unique(inputs.flatMap(({ series, weightedBy }) => [series, weightedBy]).filter((code) => code !== undefined));
+export function seriesReadBy({ inputs, components }: Clause): string[] {
+  const read = inputs.flatMap(({ series, weightedBy }) => [series, weightedBy]).filter((code) => code !== undefined);
+  return unique([...read, ...components.flatMap(({ levies = [] }) => levies)]);
 }
 
 /** The keys under which a store indexes an event, so that no question needs the whole log. */

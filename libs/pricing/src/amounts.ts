@@ -40,7 +40,9 @@ export interface Amount {
 }
 
 type Obstacle = NonNullable<Amount['obstacle']>;
-type Slice = { standing: Standing; quantity: DecimalText };
+/** A price, or one row of it, at the rate to charge. */
+export type Rated = Pick<Standing, 'slot' | 'net' | 'vat'>;
+type Slice = { standing: Rated; quantity: DecimalText };
 
 const AMOUNT_UNITS: Partial<Record<PriceUnit, PriceUnit>> = { 'EUR/kW/a': 'EUR/a', 'EUR/kW/month': 'EUR/month' };
 
@@ -72,7 +74,7 @@ function attributesOf(component: Component): string[] {
   return unique([chargedBy(component), component.tiers?.by, ...conditions].filter((name) => name !== undefined));
 }
 
-function amountOf(component: Component, standings: readonly Standing[], attributes: Attributes): Amount {
+export function amountOf(component: Component, standings: readonly Rated[], attributes: Attributes): Amount {
   const toEuros = conversionFactor(component.unit, 'EUR/kWh');
   const unit = toEuros ? 'EUR' : (AMOUNT_UNITS[component.unit] ?? component.unit);
   const blocked = (obstacle: Obstacle): Amount => ({ unit, lines: [], net: null, gross: null, obstacle });
@@ -95,7 +97,7 @@ function amountOf(component: Component, standings: readonly Standing[], attribut
   return { unit, lines, net, gross: vat ? addVat(net, vat.rate, CENTS).value : null };
 }
 
-function slicesOf(component: Component, standings: readonly Standing[], attributes: Attributes): Slice[] | Obstacle {
+function slicesOf(component: Component, standings: readonly Rated[], attributes: Attributes): Slice[] | Obstacle {
   const lacking = attributesOf(component).filter((name) => own(attributes, name) === undefined);
   if (lacking.length > 0) return { reason: 'needs-attribute', names: lacking };
 
@@ -126,7 +128,7 @@ function slicesOf(component: Component, standings: readonly Standing[], attribut
   return [{ standing, quantity: charged ? quantityOf(charged) : '1' }];
 }
 
-function holds({ from, over, upTo }: Row, size: DecimalText): boolean {
+export function holds({ from, over, upTo }: Row, size: DecimalText): boolean {
   const value = amount(size);
   return (
     (from === undefined || value.gte(from)) &&
@@ -135,8 +137,8 @@ function holds({ from, over, upTo }: Row, size: DecimalText): boolean {
   );
 }
 
-function zonesOf(standings: readonly Standing[], size: DecimalText): Slice[] | Obstacle {
-  const lowerOf = ({ slot }: Standing): DecimalText | undefined => slot.row?.over ?? slot.row?.from;
+function zonesOf(standings: readonly Rated[], size: DecimalText): Slice[] | Obstacle {
+  const lowerOf = ({ slot }: Rated): DecimalText | undefined => slot.row?.over ?? slot.row?.from;
   const slices: Slice[] = [];
   let reached = amount('0');
   const ordered = standings.every((each, index) => index === 0 || lowerOf(each))

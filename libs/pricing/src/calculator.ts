@@ -8,6 +8,7 @@ import {
   mergeMissing,
   priceSlotsOf,
   type Clause,
+  type Input,
   type Missing,
   type PriceSlot,
   type Sheet,
@@ -47,12 +48,12 @@ export class Calculator {
 
   constructor(
     readonly clause: Recorded<Clause>,
-    sheets: readonly Recorded<Sheet>[],
-    series: ReadonlyMap<string, SeriesFacts>,
+    private readonly ownSheets: readonly Recorded<Sheet>[],
+    private readonly series: ReadonlyMap<string, SeriesFacts>,
   ) {
     this.slots = priceSlotsOf(clause);
     this.schedule = new Schedule(clause, series);
-    this.sheets = new ClauseSheets(sheets, this.slots, this.schedule);
+    this.sheets = new ClauseSheets(ownSheets, this.slots, this.schedule);
     this.inputs = new InputResolver(clause, this.schedule, this.sheets);
   }
 
@@ -62,6 +63,18 @@ export class Calculator {
       this.calculateEarlierLinks(slot, day);
       return this.work(slot, day, ownSheet);
     });
+  }
+
+  /** What the price would be if some inputs had these values. The result names no sheet. */
+  assuming(slot: PriceSlot, day: Day, values: Readonly<Record<string, DecimalText>>): Calculation {
+    const inputs = Object.fromEntries(Object.entries(values).map(([symbol, value]) => [symbol, { value }]));
+    return this.calculate(slot, day, { tariff: this.clause.tariff, from: '', event: 0, inputs });
+  }
+
+  /** The same clause with one input defined otherwise. */
+  varying(input: Input): Calculator {
+    const inputs = this.clause.inputs.map((each) => (each.id === input.id ? input : each));
+    return new Calculator({ ...this.clause, inputs }, this.ownSheets, this.series);
   }
 
   /** Works a chain forward from its start, so that decades of adjustments do not become a deep recursion. */
@@ -126,5 +139,5 @@ export class Calculator {
 }
 
 function memoKey(slot: PriceSlot, day: Day, ownSheet?: Recorded<Sheet>): string {
-  return `${slot.key} ${day} ${ownSheet?.event ?? ''}`;
+  return `${slot.key} ${day} ${ownSheet ? JSON.stringify([ownSheet.event, ownSheet.inputs]) : ''}`;
 }

@@ -1,7 +1,9 @@
 export * from './amounts';
+export type { Calculation, Calculator } from './calculator';
 export * from './change';
 export * from './computed-price';
 export * from './explanation';
+export * from './gross';
 export * from './history';
 export type { InputNode, WeightedReading } from './input-value';
 export * from './moves';

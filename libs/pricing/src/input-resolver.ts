@@ -21,10 +21,11 @@ export class InputResolver {
   ) {}
 
   /** With `ownSheet`, the values that this sheet states come before all others. */
-  resolve(input: Input, slot: PriceSlot, day: Day, ownSheet?: Sheet): InputValue {
+  resolve(input: Input, slot: PriceSlot, day: Day, ownSheet?: Recorded<Sheet>): InputValue {
     const windowDay = this.schedule.windowDay(slot, day);
     const description = this.describe(input, windowDay, day);
-    const preferred = ownSheet && this.sheets.partsOf(ownSheet).find(({ inputs }) => own(inputs, input.id));
+    const preferred =
+      ownSheet && [ownSheet, ...this.sheets.partsOf(ownSheet)].find(({ inputs }) => own(inputs, input.id));
     if (preferred) return stated(description, preferred);
     if (input.value !== undefined) {
       return {
@@ -49,6 +50,12 @@ export class InputResolver {
       value: null,
       node: { ...description, origin: 'missing', value: null, missing: result.missing, events: [] },
     };
+  }
+
+  /** What the series gives for the input's window, whatever the clause or a sheet says that its value is. */
+  fromSeries(input: Input, slot: PriceSlot, day: Day): SeriesResult {
+    const windowDay = this.schedule.windowDay(slot, day);
+    return this.published(input, this.describe(input, windowDay, day), windowDay);
   }
 
   private describe(input: Input, windowDay: Day, day: Day): Description {
@@ -97,7 +104,7 @@ export class InputResolver {
   }
 
   /** An index and the base value that it is divided by must be on one base year. */
-  private baseMismatch(input: Input): Missing | undefined {
+  baseMismatch(input: Input): Missing | undefined {
     const baseOf = (each?: Input): string | undefined => each?.base ?? this.schedule.series(each?.series)?.base;
     const [base, other] = [baseOf(input), baseOf(this.clause.inputs.find(({ id }) => id === input.baseValue))];
     if (base === undefined || other === undefined || base === other) return undefined;

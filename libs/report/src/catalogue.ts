@@ -2,7 +2,7 @@ import type { SeriesListAnswer, TariffsAnswer } from '@tarifbuch/use-cases';
 import { ledgerLine, pageLine } from './frame';
 import { render, table } from './layout';
 import { frequencyName } from './terms';
-import type { Voice } from './voice';
+import type { Voice } from '@tarifbuch/voice';
 
 export function tariffsReport({ tariffs, page, ledger }: TariffsAnswer, voice: Voice): string {
   const rows = tariffs.map(({ id, name = '', supplier = '' }) => [id, name, supplier]);

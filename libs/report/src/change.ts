@@ -6,7 +6,7 @@ import { ledgerLine, tariffHeading } from './frame';
 import { alignDecimals, eventMark, present, render, section, table, type Lines } from './layout';
 import { missingLines } from './missing';
 import { priceTitle } from './terms';
-import type { Voice } from './voice';
+import type { Voice } from '@tarifbuch/voice';
 
 const CAUSES: Record<ChangePart['cause'], Text> = {
   input: text('', ''),

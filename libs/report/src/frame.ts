@@ -1,7 +1,7 @@
 import type { LedgerHead, Page, Source, TariffAnswer } from '@tarifbuch/use-cases';
 import { eventMark, indent, present, section, type Lines } from './layout';
 import { eventName, noteLine } from './terms';
-import type { Voice } from './voice';
+import type { Voice } from '@tarifbuch/voice';
 
 export function tariffHeading({ tariff, name, supplier, knownOn }: TariffAnswer, subject: string, voice: Voice): Lines {
   return present(

@@ -8,7 +8,7 @@ import { eventMark, present, render, section, table, type Lines } from './layout
 import { missingLines } from './missing';
 import { noClause } from './price';
 import { basisName, priceName, priceTitle } from './terms';
-import type { Voice } from './voice';
+import type { Voice } from '@tarifbuch/voice';
 
 const BEGINNINGS: Record<Beginning['cause'], Text> = {
   clause: text('clause', 'Klausel'),

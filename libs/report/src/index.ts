@@ -1,3 +1,4 @@
+export * from './audit';
 export * from './catalogue';
 export { changeReport } from './change';
 export { explainReport } from './explain/explain';
@@ -6,5 +7,5 @@ export * from './log';
 export { priceReport } from './price';
 export * from './problem';
 export * from './series';
-export { Voice, type Report } from './voice';
+export { Voice, type Report } from '@tarifbuch/voice';
 export * from './write';

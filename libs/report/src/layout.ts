@@ -1,11 +1,8 @@
 import { toPrintable } from '@tarifbuch/common';
 
-export type Lines = string[];
-type Optional = string | false | null | undefined;
+export { present } from '@tarifbuch/voice';
 
-export function present(...parts: Optional[]): string[] {
-  return parts.filter((part): part is string => !!part);
-}
+export type Lines = string[];
 
 export function indent(lines: Lines, width = 2): Lines {
   return lines.map((line) => (line ? ' '.repeat(width) + line : line));

@@ -1,8 +1,8 @@
 import type { EventAnswer, LogAnswer, LoggedEvent } from '@tarifbuch/use-cases';
 import { ledgerLine } from './frame';
 import { eventMark, present, render, table } from './layout';
-import { eventName } from './terms';
-import type { Voice } from './voice';
+import { eventName, statusName } from './terms';
+import type { Voice } from '@tarifbuch/voice';
 
 export function logReport({ events, next, ledger }: LogAnswer, voice: Voice): string {
   const headings = voice.say('Event|Recorded (UTC)|By|Type|What', 'Ereignis|Erfasst (UTC)|Von|Art|Inhalt').split('|');
@@ -61,6 +61,10 @@ function summaryOf({ type, data }: LoggedEvent, voice: Voice): string {
       return `${data.tariff}, ${voice.range(data.from, data.to)}${dated(data.published)}`;
     case 'WaiverRecorded':
       return `${data.tariff} ${data.component}, ${voice.range(data.from, data.to)}: ${voice.number(data.net)}`;
+    case 'FindingRecorded':
+      return `${present(data.tariff, data.component).join(' ')}: ${data.message}`;
+    case 'FindingReviewed':
+      return `${data.finding} ${statusName(data.status, voice)}: ${data.reason}`;
     case 'DocumentAttached':
       return present(
         data.name,

@@ -5,7 +5,7 @@ import { ledgerLine, tariffHeading } from './frame';
 import { present, render, section, table, type Lines } from './layout';
 import { missingLines } from './missing';
 import { basisName, priceName } from './terms';
-import type { Voice } from './voice';
+import type { Voice } from '@tarifbuch/voice';
 
 export function priceReport(answer: PriceAnswer, voice: Voice): string {
   const prices = Object.entries(answer.prices);

@@ -1,6 +1,6 @@
 import { formatPlace, text, type Fault, type Place } from '@tarifbuch/common';
 import { present, render } from './layout';
-import type { Voice } from './voice';
+import type { Voice } from '@tarifbuch/voice';
 
 /** One fault, as programs get it. */
 export interface FaultDetails extends Place {

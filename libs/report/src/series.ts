@@ -3,7 +3,7 @@ import type { SeriesAnswer } from '@tarifbuch/use-cases';
 import { knownOnLine, ledgerLine, pageLine, sourceLines } from './frame';
 import { eventMark, present, render, table } from './layout';
 import { frequencyName, priceTitle } from './terms';
-import type { Voice } from './voice';
+import type { Voice } from '@tarifbuch/voice';
 
 export function seriesReport(answer: SeriesAnswer, voice: Voice): string {
   const { code, name, frequency, base, unit, source, note, otherBases, readings, revisions } = answer;

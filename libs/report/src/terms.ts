@@ -1,9 +1,10 @@
+import type { Status } from '@tarifbuch/audit';
 import { text, type Text } from '@tarifbuch/common';
 import type { EventType } from '@tarifbuch/ledger';
 import type { Basis, PriceLabel } from '@tarifbuch/pricing';
 import type { Frequency } from '@tarifbuch/series';
 import { present } from './layout';
-import type { Voice } from './voice';
+import type { Voice } from '@tarifbuch/voice';
 
 const BASES: Record<Basis, Text> = {
   waiver: text('waiver', 'Verzicht'),
@@ -20,6 +21,8 @@ const EVENTS: Record<EventType, Text> = {
   ClauseRecorded: text('Clause', 'Klausel'),
   SheetRecorded: text('Price sheet', 'Preisblatt'),
   WaiverRecorded: text('Waiver', 'Verzicht'),
+  FindingRecorded: text('Finding', 'Feststellung'),
+  FindingReviewed: text('Review', 'Bearbeitung'),
   DocumentAttached: text('Document', 'Dokument'),
   EventRetracted: text('Retraction', 'Rücknahme'),
   PriceComputed: text('Computed price', 'Berechneter Preis'),
@@ -32,6 +35,16 @@ const FREQUENCIES: Record<Frequency, Text> = {
   yearly: text('yearly', 'jährlich'),
   step: text('valid from a day on', 'gültig ab Stichtag'),
 };
+
+const STATUSES: Record<Status, Text> = {
+  open: text('open', 'offen'),
+  acknowledged: text('acknowledged', 'zur Kenntnis genommen'),
+  resolved: text('resolved', 'erledigt'),
+};
+
+export function statusName(status: Status, voice: Voice): string {
+  return voice.of(STATUSES[status]);
+}
 
 export function basisName(basis: Basis, voice: Voice): string {
   return voice.of(BASES[basis]);

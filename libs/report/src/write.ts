@@ -1,16 +1,16 @@
 import { formatPlace, unique } from '@tarifbuch/common';
 import type { SourceDocument } from '@tarifbuch/ledger';
 import type { Move } from '@tarifbuch/pricing';
-import type { AttachAnswer, WriteAnswer } from '@tarifbuch/use-cases';
+import type { AttachAnswer, FindingAnswer, WriteAnswer } from '@tarifbuch/use-cases';
 import { ledgerLine } from './frame';
 import { eventMark, present, render, section, table, type Lines } from './layout';
 import { eventName } from './terms';
-import type { Voice } from './voice';
+import type { Voice } from '@tarifbuch/voice';
 
 /** A write may move hundreds of prices. A dry run, which is there to show them, lists all. */
 const LISTED_MOVES = 30;
 
-export function writeReport(answer: WriteAnswer | AttachAnswer, voice: Voice): string {
+export function writeReport(answer: WriteAnswer | AttachAnswer | FindingAnswer, voice: Voice): string {
   const { events, notices, ledger } = answer;
   const counts = unique(events.map(({ type }) => type)).map((type) => [
     String(events.filter((event) => event.type === type).length),
@@ -19,6 +19,7 @@ export function writeReport(answer: WriteAnswer | AttachAnswer, voice: Voice): s
   return render(
     [outcome(answer, voice), ...table('rl', counts).map((line) => `  ${line}`)],
     'document' in answer ? [`${answer.document.name}: SHA-256 ${answer.document.sha256}`] : [],
+    'finding' in answer ? [`${voice.say('Finding', 'Feststellung')}: ${answer.finding}`] : [],
     moveLines(answer, voice),
     section(
       voice.say('Take note', 'Zu beachten'),

@@ -65,6 +65,8 @@ export interface Component {
   billed?: false;
   /** Each contract sets this price, so the tariff has none. */
   individual?: true;
+  /** The step series of the levies that a price without a formula passes on. */
+  levies?: string[];
   tiers?: Tiers;
   note?: string;
 }

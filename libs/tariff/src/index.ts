@@ -3,6 +3,7 @@ export * from './facts';
 export * from './input-window';
 export * from './known-on';
 export * from './missing';
+export * from './missing-sentence';
 export * from './price-slots';
 export * from './sheet';
 export * from './tiers';

@@ -15,7 +15,7 @@ import { checkUnits, evaluate, printFormula } from '@tarifbuch/formula';
 import type { SeriesDefinition } from '@tarifbuch/series';
 import type { Clause, Component } from './clause';
 import { isChained, priceKeysOf, priceSlotsOf, type Locate, type PriceSlot, type Target } from './price-slots';
-import { validateInput } from './validate-input';
+import { unknownSeries, validateInput } from './validate-input';
 
 export const MAX_PRICES_PER_CLAUSE = 500;
 export const MAX_INPUTS_PER_CLAUSE = 200;
@@ -39,6 +39,11 @@ export function validateClause(clause: Clause, series: SeriesDefinitions, locate
   throwIfAny(
     clause.components.flatMap((each) => faultsOf(() => validateComponent(each, clause, below('components', each.id)))),
   );
+
+  for (const { id, levies = [] } of clause.components) {
+    const unknown = levies.find((code) => !series.has(code));
+    if (unknown !== undefined) throw unknownSeries(unknown, series.keys(), locate('components', id, 'levies'));
+  }
 
   const slots = priceSlotsOf(clause, locate);
   const all = [...slots.values()];

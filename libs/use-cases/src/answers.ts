@@ -1,3 +1,4 @@
+import type { CheckCount, Confirmation, Finding } from '@tarifbuch/audit';
 import type { Day, Period } from '@tarifbuch/calendar';
 import type { Place, Position, Text } from '@tarifbuch/common';
 import type { DecimalText } from '@tarifbuch/exact';
@@ -140,4 +141,27 @@ export interface WriteAnswer {
 
 export interface AttachAnswer extends WriteAnswer {
   document: SourceDocument;
+}
+
+export interface FindingAnswer extends WriteAnswer {
+  /** The id of the finding. */
+  finding: string;
+}
+
+export interface AuditAnswer {
+  /** False while an error is not resolved. True does not mean that everything could be checked. */
+  ok: boolean;
+  tariffs: string[];
+  /** The day up to which adjustments and levies were looked at. */
+  asOf: Day;
+  knownOn: Day | null;
+  /** The day of the law that the rules cite. */
+  rulesAsOf: Day;
+  /** Errors, warnings and notes count until they are resolved. */
+  summary: { error: number; warning: number; note: number; notChecked: number; resolved: number };
+  findings: Finding[];
+  page: Page;
+  checks: CheckCount[];
+  confirmations: Confirmation[];
+  ledger: LedgerHead;
 }

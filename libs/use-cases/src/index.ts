@@ -1,5 +1,7 @@
 export * from './answers';
+export { audit, type AuditQuestion } from './audit';
 export * from './documents';
+export * from './findings';
 export * from './ledger';
 export * from './list-catalogue';
 export * from './paging';

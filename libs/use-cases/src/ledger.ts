@@ -59,6 +59,10 @@ export class Ledger {
       : new Snapshot(this.store, this.projection, await sizeAt(current, ledgerAt, this.clock()));
   }
 
+  today(): Day {
+    return this.clock().toISOString().slice(0, 10);
+  }
+
   /** Commands of one process take turns. Against other processes, a command that lost the race is decided anew. */
   execute<Outcome>(command: Command<Outcome>, writing: Writing): Promise<Written<Outcome>> {
     const written = this.lastWrite.then(() => this.executeUntilWritten(command, writing));

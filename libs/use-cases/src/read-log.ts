@@ -23,7 +23,7 @@ export async function readLog(
   const about: string[] = [];
   if (tariff !== undefined) {
     await loadNamed(snapshot, 'tariff', tariff);
-    about.push(subjects.tariff(tariff), subjects.prices(tariff));
+    about.push(subjects.tariff(tariff), subjects.prices(tariff), subjects.findings(tariff));
   }
   if (series !== undefined) {
     if (!(await snapshot.namesOf('series')).includes(series)) await loadNamed(snapshot, 'series', series);

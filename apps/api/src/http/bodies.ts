@@ -22,11 +22,18 @@ export function bytesOf(request: FastifyRequest): Buffer {
   return Buffer.isBuffer(request.body) ? request.body : Buffer.alloc(0);
 }
 
-/** A body that is one flat JSON object, to be checked as a DTO. */
+/** A body that is one JSON object of plain values and lists of them, to be checked as a DTO. */
 export const JsonBody = createParamDecorator((_data: unknown, context: ExecutionContext): object => {
   const body = parseJson(bytesOf(context.switchToHttp().getRequest<FastifyRequest>()));
   // Nested values are refused here, because the validator would follow them to any depth.
-  if (typeof body === 'object' && body && Object.values(body).every((value) => typeof value !== 'object')) return body;
+  if (
+    typeof body === 'object' &&
+    body &&
+    Object.values(body)
+      .flat()
+      .every((value) => typeof value !== 'object')
+  )
+    return body;
   throw problem(
     'syntax',
     text(

@@ -25,6 +25,7 @@ export const PROBLEM_TYPES: Record<ProblemCode, { status: number; title: Text }>
   'unknown-series': { status: 404, title: text('Unknown series', 'Unbekannte Reihe') },
   'unknown-event': { status: 404, title: text('Unknown event', 'Unbekanntes Ereignis') },
   'unknown-document': { status: 404, title: text('Unknown document', 'Unbekanntes Dokument') },
+  'unknown-finding': { status: 404, title: text('Unknown finding', 'Unbekannte Feststellung') },
   'unknown-route': { status: 404, title: text('Unknown route', 'Unbekannte Route') },
   'foreign-origin': { status: 403, title: text('Request from another site', 'Anfrage einer anderen Website') },
   contradiction: { status: 409, title: text('Contradicts the ledger', 'Widerspruch zum Tarifbuch') },

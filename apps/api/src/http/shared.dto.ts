@@ -1,10 +1,13 @@
 import { applyDecorators } from '@nestjs/common';
+import { ApiParam } from '@nestjs/swagger';
 import { LANGUAGES } from '@tarifbuch/common';
 import { MAX_PAGE_SIZE } from '@tarifbuch/use-cases';
 import { Transform, type TransformFnParams } from 'class-transformer';
 import { ChoiceParameter, FlagParameter, NumberParameter, TextParameter } from './validation';
 
 export const DEFAULT_PAGE_SIZE = 100;
+
+export const TariffId = ApiParam({ name: 'id', description: 'The id of the tariff.', example: 'kehl-kreuzmatt' });
 
 export function Limit(): PropertyDecorator {
   return NumberParameter({ description: `The size of a page. Default: ${DEFAULT_PAGE_SIZE}.` }, 1, MAX_PAGE_SIZE);

@@ -4,6 +4,7 @@ import { joinTexts, Problem, quote, required, suggest, text, type Fault, type Te
 import { Transform, type TransformFnParams } from 'class-transformer';
 import {
   getMetadataStorage,
+  IsArray,
   IsBoolean,
   IsIn,
   IsInt,
@@ -66,6 +67,17 @@ export function NumberParameter(
     IsInt(expected),
     Min(minimum, expected),
     Max(maximum, expected),
+  );
+}
+
+export function PositionsParameter(about: Parameter): PropertyDecorator {
+  const expected = expecting('a list of event numbers', 'eine Liste von Ereignisnummern');
+  return parameter(
+    about,
+    { type: [Number] },
+    IsArray(expected),
+    IsInt({ each: true, ...expected }),
+    Min(1, { each: true, ...expected }),
   );
 }
 

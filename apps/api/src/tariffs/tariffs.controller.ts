@@ -1,5 +1,5 @@
 import { Controller, Get, Param, Query } from '@nestjs/common';
-import { ApiParam, ApiTags } from '@nestjs/swagger';
+import { ApiTags } from '@nestjs/swagger';
 import { changeReport, explainReport, historyReport, priceReport, tariffsReport } from '@tarifbuch/report';
 import {
   change,
@@ -15,10 +15,8 @@ import {
   type TariffsAnswer,
 } from '@tarifbuch/use-cases';
 import { Answers } from '../http/answers';
-import { ListQuery } from '../http/shared.dto';
+import { ListQuery, TariffId } from '../http/shared.dto';
 import { ChangeQuery, ExplainQuery, HistoryQuery, PriceQuery } from './tariffs.dto';
-
-const TariffId = ApiParam({ name: 'id', description: 'The id of the tariff.', example: 'kehl-kreuzmatt' });
 
 @ApiTags('Prices')
 @Controller('v1/tariffs')

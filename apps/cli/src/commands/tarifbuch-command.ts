@@ -30,4 +30,17 @@ export abstract class TarifbuchCommand<Options extends object = object> extends 
   ): Promise<void> {
     this.terminal.print(await withLedger(this.options.store, ask), report);
   }
+
+  /** Like `answer`, but a negative verdict ends the command with exit code 1. */
+  protected async verdict<Answer extends { ok: boolean }>(
+    report: Report<Answer>,
+    ask: (ledger: Ledger) => Promise<Answer>,
+  ): Promise<void> {
+    this.conclude(await withLedger(this.options.store, ask), report);
+  }
+
+  protected conclude<Answer extends { ok: boolean }>(answer: Answer, report: Report<Answer>): void {
+    if (!answer.ok) process.exitCode = 1;
+    this.terminal.print(answer, report);
+  }
 }

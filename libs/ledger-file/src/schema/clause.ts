@@ -105,6 +105,7 @@ const component = fields({
   start: value.decimal.optional().describe("The price from the clause's first day until the first adjustment."),
   billed: value.flag.optional().describe('false marks an intermediate price.'),
   individual: value.flag.optional().describe('Each contract sets this price.'),
+  levies: listOf(value.id).optional().describe('The series of the levies that a price without a formula passes on.'),
   tiers: tiers.optional(),
   note: remarks.note,
 }).transform((given): Omit<Component, 'id'> => ({

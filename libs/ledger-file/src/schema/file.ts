@@ -1,3 +1,4 @@
+import { SEVERITIES } from '@tarifbuch/audit';
 import { parsePeriod } from '@tarifbuch/calendar';
 import { own, problem, quote, text } from '@tarifbuch/common';
 import { FREQUENCIES, type Publication } from '@tarifbuch/series';
@@ -68,12 +69,23 @@ const vatRate = fields({
   ...bookkeeping,
 });
 
+const finding = fields({
+  message: value.text.describe('What is wrong.'),
+  severity: choice(SEVERITIES).optional().describe('Default: warning.'),
+  component: value.priceKey.optional(),
+  printed: value.decimal.optional(),
+  expected: value.decimal.optional(),
+  rule: value.text.optional().describe('The provision or term of the contract that it rests on.'),
+  ...bookkeeping,
+}).transform((given) => ({ ...given, severity: given.severity ?? 'warning' }));
+
 const tariff = fields({
   name: value.text.optional(),
   supplier: value.text.optional(),
   clauses: z.array(clause).optional(),
   sheets: z.array(sheet).optional(),
   waivers: z.array(waiver).optional(),
+  findings: z.array(finding).optional().describe('Findings of your own, which no rule of the audit can make.'),
   ...remarks,
   document: bookkeeping.document,
 });

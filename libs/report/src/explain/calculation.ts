@@ -1,7 +1,7 @@
 import { amount, ratio, round } from '@tarifbuch/exact';
 import type { CalculationNode, GivenNode, OperationNode, PriceReferenceNode, TermNode } from '@tarifbuch/pricing';
 import { eventMark, paragraphs, present, section, type Lines } from '../layout';
-import type { Voice } from '../voice';
+import type { Voice } from '@tarifbuch/voice';
 import { isCutShort, shown, SHOWN_PLACES } from './figures';
 import { inputLines } from './inputs';
 

@@ -6,7 +6,7 @@ import { eventMark, indent, paragraphs, present, render, section, type Lines } f
 import { missingLines } from '../missing';
 import { dayHeading, noClause, ownValuesSentence } from '../price';
 import { noteLine, priceName, priceTitle } from '../terms';
-import type { Voice } from '../voice';
+import type { Voice } from '@tarifbuch/voice';
 import { CalculationWriter } from './calculation';
 
 export function explainReport(answer: ExplainAnswer, voice: Voice): string {

@@ -1,5 +1,5 @@
 import { placesOf, type DecimalText } from '@tarifbuch/exact';
-import type { Voice } from '../voice';
+import type { Voice } from '@tarifbuch/voice';
 
 /** As many as a pocket calculator shows. */
 export const SHOWN_PLACES = 8;

@@ -1,9 +1,9 @@
 import { unique } from '@tarifbuch/common';
 import type { InputNode, WeightedReading } from '@tarifbuch/pricing';
+import { missingSentence } from '@tarifbuch/tariff';
 import { eventMark, indent, present, table, type Lines } from '../layout';
-import { missingSentence } from '../missing';
 import { noteLine } from '../terms';
-import type { Voice } from '../voice';
+import type { Voice } from '@tarifbuch/voice';
 import { shown } from './figures';
 
 /** An input's value, and the way from its source to that value. */

@@ -91,3 +91,8 @@ export class Voice {
     return this.count(count, this.say('event', 'Ereignis'), this.say('events', 'Ereignisse'));
   }
 }
+
+/** The parts of a sentence or a list that are there. */
+export function present(...parts: (string | false | null | undefined)[]): string[] {
+  return parts.filter((part): part is string => !!part);
+}

@@ -1,0 +1,74 @@
+import { own, unique } from '@tarifbuch/common';
+import { figure, halfUp, HUNDRED, ONE, ratio, round, sumRatios, ZERO, type Ratio } from '@tarifbuch/exact';
+import { printFormula } from '@tarifbuch/formula';
+import type { Calculator } from '@tarifbuch/pricing';
+import { allInputsOf } from '@tarifbuch/tariff';
+import type { Results } from '../results';
+import { firstRows, workingPrices } from './elements';
+import { inputWeightsOf, weightedSumsOf } from './formula-shape';
+
+/** A clause weighs costs and a fuel mix weighs energy, so the two are not expected to be equal. */
+const FUEL_TOLERANCE_POINTS = ratio(10n);
+
+export function checkWeights(calculator: Calculator, results: Results): void {
+  const { voice } = results;
+  const { from, event } = calculator.clause;
+  for (const slot of firstRows(calculator)) {
+    for (const { sum, total } of weightedSumsOf(slot)) {
+      const [printed, formula] = [figure(total).value, printFormula(sum)];
+      const message = voice.say(
+        `The weights in ${formula} add up to ${printed}, not 1.`,
+        `Die Gewichte in ${voice.formula(formula)} ergeben zusammen ${voice.number(printed)}, nicht 1.`,
+      );
+      if (total.equals(ONE)) results.pass('weights-sum');
+      else
+        results.find('weights-sum', {
+          from,
+          events: [event],
+          component: slot.component.id,
+          printed,
+          expected: '1',
+          about: formula,
+          message,
+        });
+    }
+  }
+}
+
+export function checkFuelMix(calculator: Calculator, results: Results): void {
+  const { voice } = results;
+  const { from, event, fuelMix } = calculator.clause;
+  for (const slot of workingPrices(calculator)) {
+    const { id } = slot.component;
+    const place = { from, events: [event], component: id };
+    const inputs = allInputsOf(slot).filter(({ role }) => role === 'fuel');
+    const weights = inputWeightsOf(slot, calculator.slots);
+    const weightOf = (fuel?: string): Ratio =>
+      sumRatios(inputs.filter((input) => !fuel || input.fuel === fuel).map((input) => weights.get(input) ?? ZERO));
+    if (!fuelMix || !inputs.every((input) => input.fuel && weights.has(input)) || !weightOf().gt(ZERO)) {
+      const message = fuelMix
+        ? voice.say(
+            `${id} was not compared with the fuel mix: that needs fuel inputs that name their "fuel" and enter as weighted ratios.`,
+            `${id} ist nicht mit dem Brennstoffmix verglichen: Dazu müssen die Brennstoffgrößen ihr "fuel" nennen und als gewichtete Verhältnisse eingehen.`,
+          )
+        : voice.say(
+            `${id} was not compared with the fuel mix: none is recorded.`,
+            `${id} ist nicht mit dem Brennstoffmix verglichen: Es ist keiner erfasst.`,
+          );
+      results.skip('fuel-mix', { ...place, message });
+      continue;
+    }
+    for (const fuel of unique([...Object.keys(fuelMix), ...inputs.flatMap((input) => input.fuel ?? [])])) {
+      const shares = [weightOf(fuel).div(weightOf()), ratio(own(fuelMix, fuel) ?? '0')].map((share) =>
+        share.mul(HUNDRED),
+      ) as [Ratio, Ratio];
+      const [printed, expected] = shares.map((share) => round(share, halfUp(1)));
+      const message = voice.say(
+        `In ${id}, "${fuel}" has ${voice.percent(printed)} of the fuels' weight, but ${voice.percent(expected)} of the declared fuel mix.`,
+        `In ${id} hat "${fuel}" ${voice.percent(printed)} des Gewichts der Brennstoffe, aber ${voice.percent(expected)} des angegebenen Brennstoffmixes.`,
+      );
+      if (shares[0].sub(shares[1]).abs().lte(FUEL_TOLERANCE_POINTS)) results.pass('fuel-mix');
+      else results.find('fuel-mix', { ...place, printed, expected, about: fuel, message });
+    }
+  }
+}

@@ -1,0 +1,3 @@
+export * from './audit';
+export * from './finding';
+export { RULES_AS_OF } from './rules';

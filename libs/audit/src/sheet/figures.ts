@@ -1,0 +1,29 @@
+import { amount, halfUp, placesOf, ratio, round, type DecimalText, type Ratio } from '@tarifbuch/exact';
+
+const CENT_PLACES = 2;
+const SHORTENING_TOLERANCE = ratio('0.001');
+
+/** The places of a printed amount. "18" is held to 18.00, or any price near it would pass. */
+export function placesShown(printed: DecimalText): number {
+  return Math.max(CENT_PLACES, placesOf(printed));
+}
+
+/** A value with as many places as the amount that it is compared with. */
+export function like(printed: DecimalText, value: Ratio): DecimalText {
+  return round(value, halfUp(placesShown(printed)));
+}
+
+/** Whether a printed amount is the value, rounded. */
+export function shows(printed: DecimalText, value: Ratio | null | undefined): boolean {
+  return !!value && amount(like(printed, value)).eq(printed);
+}
+
+/** Whether a stated index value is the true one, perhaps shortened: 171.8 for 171.82, but not 0 for 0.299. */
+export function states(stated: DecimalText, value: Ratio): boolean {
+  const isNear = ratio(stated).sub(value).abs().lte(value.abs().mul(SHORTENING_TOLERANCE));
+  return (isNear || placesOf(stated) > CENT_PLACES) && amount(round(value, halfUp(placesOf(stated)))).eq(stated);
+}
+
+export function withVat(net: Ratio, percent: DecimalText): Ratio {
+  return net.mul(ratio(amount(percent).div(100).plus(1).toFixed()));
+}
