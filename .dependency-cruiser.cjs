@@ -34,7 +34,7 @@ module.exports = {
     forbid(
       'no-io-in-the-domain',
       { path: folders([...DOMAIN.flat(), 'report']) },
-      { dependencyTypes: ['core'], pathNot: '^crypto$' },
+      { dependencyTypes: ['core'], pathNot: '^(crypto|buffer)$' },
     ),
     forbid('sqlite-only-in-its-store', { pathNot: '^libs/sqlite-store/' }, { path: 'node_modules/better-sqlite3' }),
     forbid('no-cycles', {}, { circular: true }),

@@ -1,5 +1,6 @@
 import { Module, type DynamicModule } from '@nestjs/common';
 import { APP_INTERCEPTOR, APP_PIPE } from '@nestjs/core';
+import type { Keyring } from '@tarifbuch/proof';
 import { Ledger } from '@tarifbuch/use-cases';
 import { AboutController } from './about/about.controller';
 import { AuditController } from './audit/audit.controller';
@@ -8,6 +9,7 @@ import { EventsController } from './events/events.controller';
 import { ReportInterceptor } from './http/answers';
 import { Negotiator } from './http/negotiator';
 import { validationPipe } from './http/validation';
+import { KEYRING, ProofsController } from './proofs/proofs.controller';
 import { RecordsController } from './records/records.controller';
 import { SeriesController } from './series/series.controller';
 import { TariffsController } from './tariffs/tariffs.controller';
@@ -20,6 +22,7 @@ import { TariffsController } from './tariffs/tariffs.controller';
     RecordsController,
     EventsController,
     DocumentsController,
+    ProofsController,
     AboutController,
   ],
   providers: [
@@ -28,11 +31,12 @@ import { TariffsController } from './tariffs/tariffs.controller';
   ],
 })
 export class ApiModule {
-  static with(ledger: Ledger, negotiator: Negotiator): DynamicModule {
+  static with(ledger: Ledger, keyring: Keyring, negotiator: Negotiator): DynamicModule {
     return {
       module: ApiModule,
       providers: [
         { provide: Ledger, useValue: ledger },
+        { provide: KEYRING, useValue: keyring },
         { provide: Negotiator, useValue: negotiator },
       ],
     };

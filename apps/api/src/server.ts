@@ -2,6 +2,7 @@ import multipart from '@fastify/multipart';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { Language } from '@tarifbuch/common';
+import type { Keyring } from '@tarifbuch/proof';
 import type { Ledger } from '@tarifbuch/use-cases';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { ApiModule } from './api.module';
@@ -16,6 +17,7 @@ export interface ServerOptions {
   port: number;
   /** For requests that ask for neither language. */
   language: Language;
+  keyring: Keyring;
 }
 
 export interface Server {
@@ -27,7 +29,7 @@ const LOOPBACK = '127.0.0.1';
 const REQUEST_TIMEOUT_MS = 120_000;
 
 /** The API has no access control, so it listens on loopback only. */
-export async function startServer(ledger: Ledger, { port, language }: ServerOptions): Promise<Server> {
+export async function startServer(ledger: Ledger, { port, language, keyring }: ServerOptions): Promise<Server> {
   const negotiator = new Negotiator(language);
   const problems = new ProblemFilter(negotiator);
   const adapter = new FastifyAdapter({
@@ -38,7 +40,7 @@ export async function startServer(ledger: Ledger, { port, language }: ServerOpti
   acceptRawBodies(adapter.getInstance());
   refuseOtherSites(adapter.getInstance());
 
-  const app = await NestFactory.create<NestFastifyApplication>(ApiModule.with(ledger, negotiator), adapter, {
+  const app = await NestFactory.create<NestFastifyApplication>(ApiModule.with(ledger, keyring, negotiator), adapter, {
     bodyParser: false,
     logger: false,
     abortOnError: false,

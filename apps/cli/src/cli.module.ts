@@ -2,11 +2,14 @@ import { Module, type DynamicModule } from '@nestjs/common';
 import { AttachCommand } from './commands/attach.command';
 import { AuditCommand } from './commands/audit.command';
 import { ChangeCommand } from './commands/change.command';
+import { CheckpointCommand } from './commands/checkpoint.command';
 import { DemoCommand } from './commands/demo.command';
 import { DocumentCommand } from './commands/document.command';
+import { EvidenceCommand } from './commands/evidence.command';
 import { ExplainCommand } from './commands/explain.command';
 import { FindingCommand } from './commands/finding.command';
 import { HistoryCommand } from './commands/history.command';
+import { KeyCommand } from './commands/key.command';
 import { LogCommand } from './commands/log.command';
 import { PriceCommand } from './commands/price.command';
 import { RecordCommand } from './commands/record.command';
@@ -16,6 +19,9 @@ import { SchemaCommand } from './commands/schema.command';
 import { SeriesCommand } from './commands/series.command';
 import { ServeCommand } from './commands/serve.command';
 import { TariffsCommand } from './commands/tariffs.command';
+import { ExportCommand, RestoreCommand } from './commands/transfer.commands';
+import { VerifyEvidenceCommand } from './commands/verify-evidence.command';
+import { VerifyCommand } from './commands/verify.command';
 import { Program } from './program';
 import { Terminal } from './terminal';
 
@@ -36,6 +42,13 @@ const COMMANDS = [
   RetractCommand,
   AttachCommand,
   DocumentCommand,
+  CheckpointCommand,
+  KeyCommand,
+  VerifyCommand,
+  EvidenceCommand,
+  VerifyEvidenceCommand,
+  ExportCommand,
+  RestoreCommand,
   SchemaCommand,
   ServeCommand,
   DemoCommand,

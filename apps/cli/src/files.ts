@@ -13,16 +13,21 @@ const CAUSES: Partial<Record<string, Text>> = {
   EEXIST: text('The file exists already, and is left as it is.', 'Die Datei existiert schon und bleibt, wie sie ist.'),
 };
 
+/** An error of the file system in the user's words; any other error as it is. */
+export function fileProblem(error: unknown, file?: string, name?: string): unknown {
+  const { code, syscall } = error as NodeJS.ErrnoException;
+  if (!code || !syscall) return error;
+  const { en, de } =
+    CAUSES[code] ?? text(`The file cannot be used (${code}).`, `Die Datei ist nicht nutzbar (${code}).`);
+  const prefix = name === undefined ? '' : `${quote(name)}: `;
+  return problem('unreadable-file', text(prefix + en, prefix + de), file === undefined ? undefined : { file });
+}
+
 function onDisk<Result>(work: () => Result, name?: string): Result {
   try {
     return work();
   } catch (error) {
-    const { code, syscall } = error as NodeJS.ErrnoException;
-    if (!code || !syscall) throw error;
-    const { en, de } =
-      CAUSES[code] ?? text(`The file cannot be used (${code}).`, `Die Datei ist nicht nutzbar (${code}).`);
-    const prefix = name === undefined ? '' : `${quote(name)}: `;
-    throw problem('unreadable-file', text(prefix + en, prefix + de));
+    throw fileProblem(error, undefined, name);
   }
 }
 
@@ -40,6 +45,17 @@ function readUpTo(path: string, limit: number): Buffer {
   } finally {
     closeSync(descriptor);
   }
+}
+
+export function fileAt(path: string, limit: number): Buffer {
+  const bytes = at({ file: path }, () => onDisk(() => readUpTo(path, limit)));
+  if (bytes.length <= limit) return bytes;
+  const kilobytes = limit / 1024;
+  throw problem(
+    'limit-exceeded',
+    text(`A file of this kind has at most ${kilobytes} kB.`, `Eine Datei dieser Art hat höchstens ${kilobytes} kB.`),
+    { file: path },
+  );
 }
 
 export function documentAt(path: string): Buffer {

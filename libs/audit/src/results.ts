@@ -2,7 +2,7 @@ import type { Day } from '@tarifbuch/calendar';
 import { ascending, cached } from '@tarifbuch/common';
 import { amount, subtractAmounts, type DecimalText, type PriceUnit } from '@tarifbuch/exact';
 import { sha256 } from '@tarifbuch/merkle';
-import { missingSentence, type Missing, type PriceSlot } from '@tarifbuch/tariff';
+import { missingSentence, type PriceSlot } from '@tarifbuch/tariff';
 import type { Voice } from '@tarifbuch/voice';
 import type { CheckCode, CheckCount, Confirmation, Finding, FindingCode, PriceEffect } from './finding';
 import { RULES } from './rules';

@@ -29,6 +29,8 @@ export const PROBLEM_CODES = [
   'not-retractable',
   'write-conflict',
   'store-unavailable',
+  'key-unavailable',
+  'damaged-export',
   'body-too-large',
   'unknown-route',
   'foreign-origin',

@@ -18,6 +18,8 @@ export interface Scope {
   valueOf(reference: Reference): Ratio | null;
   /** Passes over round() and trunc(), to tell the effect of the inputs from that of rounding. */
   unrounded?: boolean;
+  /** Changes the value of a term, to ask what a formula would give if that term were otherwise. */
+  adjust?(expression: Expression, value: Ratio): Ratio;
 }
 
 // Prices that feed on each other can square their size at each step. No real price comes near these bounds.
@@ -29,7 +31,8 @@ export function evaluate(expression: Expression, scope: Scope): Evaluation {
   const fault = children.find((child) => child.fault)?.fault ?? zeroDivisor(expression, children);
   const values = children.flatMap(({ value }) => (value ? [value] : []));
   if (fault || values.length < children.length) return { expression, value: null, children, fault };
-  const value = combine(expression, values, scope);
+  const combined = combine(expression, values, scope);
+  const value = combined && (scope.adjust?.(expression, combined) ?? combined);
   if (value && (value.d > LARGEST_DENOMINATOR || value.n > value.d * LARGEST_VALUE)) {
     return { expression, value: null, children, fault: { reason: 'too-large', expression } };
   }

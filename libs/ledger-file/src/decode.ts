@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { problem, text } from '@tarifbuch/common';
 import iconv from 'iconv-lite';
 
@@ -12,6 +13,12 @@ const BYTE_ORDER_MARKS = [
 ] as const;
 
 /** Reads text as editors save it: UTF-8, UTF-16 or UTF-32, else Windows-1252. */
+export function decodeAnyText(bytes: Uint8Array): string {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  // Not TextDecoder: some Node releases read Windows-1252 as Latin-1, which loses the euro sign.
+  return iconv.decode(buffer, encodingOf(buffer));
+}
+
 export function decodeText(bytes: Uint8Array): string {
   if (bytes.length > MAX_FILE_BYTES) {
     const megabytes = MAX_FILE_BYTES / 1024 / 1024;
@@ -25,8 +32,7 @@ export function decodeText(bytes: Uint8Array): string {
   }
   const buffer = Buffer.from(bytes);
   const encoding = encodingOf(buffer);
-  // Not TextDecoder: some Node releases read Windows-1252 as Latin-1, which loses the euro sign.
-  const raw = iconv.decode(buffer, encoding);
+  const raw = decodeAnyText(buffer);
   // Text copied from a web page has no-break spaces, which look like indentation and are none to YAML.
   const decoded = raw.replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' ');
   const cutOff = encoding.startsWith('utf-16') && buffer.length % 2 === 1;
@@ -50,7 +56,6 @@ function encodingOf(buffer: Buffer): string {
   // A ledger file begins with an ASCII character, whose other byte is zero in UTF-16.
   if (buffer[0] === 0) return 'utf-16be';
   if (buffer[1] === 0) return 'utf-16le';
-  const asUtf8 = buffer.toString('utf8');
   // Text that has UTF-8 letters beside invalid bytes is damaged UTF-8, and would be garbled as Windows-1252.
-  return !asUtf8.includes('\ufffd') || /[äöüÄÖÜß€§]/.test(asUtf8) ? 'utf-8' : 'windows-1252';
+  return isUtf8(buffer) || /[äöüÄÖÜß€§]/.test(buffer.toString('utf8')) ? 'utf-8' : 'windows-1252';
 }

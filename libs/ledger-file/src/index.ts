@@ -1,3 +1,3 @@
 export * from './json-schema';
 export * from './read-ledger-file';
-export { MAX_FILE_BYTES } from './decode';
+export { decodeAnyText, MAX_FILE_BYTES } from './decode';

@@ -24,6 +24,19 @@ export interface Commit {
   documents: readonly Uint8Array[];
 }
 
+/** Entries of the projections that a store keeps. */
+export interface Projected {
+  topics: { topic: string; position: Position }[];
+  nodes: TreeNode[];
+}
+
+/** The last position, and the number of entries in each projection, all at one instant. */
+export interface Census {
+  size: number;
+  topics: number;
+  nodes: number;
+}
+
 /**
  * The port to a store. The events' bytes and the documents are the truth; topics and tree nodes follow from them.
  * A store that cannot answer throws a Problem with the code `store-unavailable`.
@@ -43,6 +56,11 @@ export interface EventStore {
   nodes(ids: readonly NodeId[]): Promise<TreeNode[]>;
 
   document(sha256: Hash): Promise<Uint8Array | undefined>;
+
+  census(): Promise<Census>;
+
+  /** Those of the given entries that the store does not hold just so. With `census`, it compares a store with a replay. */
+  lacking(entries: Projected): Promise<Projected>;
 
   close(): Promise<void>;
 }

@@ -1,1 +1,2 @@
+export * from './proofs';
 export * from './tree';

@@ -22,13 +22,7 @@ export function auditReport(answer: AuditAnswer, voice: Voice): string {
       knownOnLine(answer.knownOn, voice),
       summaryLine(answer, voice),
     ),
-    present(
-      tariffs.length === 0 &&
-        voice.say(
-          'The ledger has no tariffs, so nothing was checked.',
-          'Das Tarifbuch hat keine Tarife, deshalb wurde nichts geprüft.',
-        ),
-    ),
+
     ...tariffs.map((tariff) => section(tariff, tariffLines(tariff, answer, voice))),
     pageLine(answer.page, voice),
     section(

@@ -6,6 +6,7 @@ export { historyReport } from './history';
 export * from './log';
 export { priceReport } from './price';
 export * from './problem';
+export * from './proof';
 export * from './series';
 export { Voice, type Report } from '@tarifbuch/voice';
 export * from './write';

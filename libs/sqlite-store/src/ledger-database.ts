@@ -1,5 +1,13 @@
 import { cached, problem, text } from '@tarifbuch/common';
-import { decodeEvent, topicsOf, type Commit, type EventQuery, type StoredEvent } from '@tarifbuch/ledger';
+import {
+  decodeEvent,
+  topicsOf,
+  type Census,
+  type Commit,
+  type EventQuery,
+  type Projected,
+  type StoredEvent,
+} from '@tarifbuch/ledger';
 import { frontierIds, grow, sha256, type NodeId, type TreeNode } from '@tarifbuch/merkle';
 import type { Database, Statement } from 'better-sqlite3';
 import { PROJECTION_SCHEMA, PROJECTION_TABLES } from './schema';
@@ -99,6 +107,23 @@ export class LedgerDatabase {
 
   document(hash: string): Uint8Array | undefined {
     return this.sql('SELECT content FROM documents WHERE sha256 = ?').pluck().get(hash) as Uint8Array | undefined;
+  }
+
+  census(): Census {
+    return this.sql(
+      `
+      SELECT (SELECT coalesce(max(position), 0) FROM events) AS size,
+        (SELECT count(*) FROM topics) AS topics, (SELECT count(*) FROM tree_nodes) AS nodes`,
+    ).get() as Census;
+  }
+
+  lacking({ topics, nodes }: Projected): Projected {
+    const hasTopic = this.sql('SELECT 1 FROM topics WHERE topic = ? AND position = ?');
+    const hasNode = this.sql('SELECT 1 FROM tree_nodes WHERE level = ? AND number = ? AND hash = unhex(?)');
+    return {
+      topics: topics.filter(({ topic, position }) => !hasTopic.get(topic, position)),
+      nodes: nodes.filter(({ level, index, hash }) => !hasNode.get(level, index, hash)),
+    };
   }
 
   close(): void {

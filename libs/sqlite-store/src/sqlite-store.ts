@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { required, text, type Text } from '@tarifbuch/common';
-import type { Commit, EventQuery, EventStore, StoredEvent } from '@tarifbuch/ledger';
+import type { Census, Commit, EventQuery, EventStore, Projected, StoredEvent } from '@tarifbuch/ledger';
 import type { Hash, NodeId, TreeNode } from '@tarifbuch/merkle';
 import type { LedgerDatabase } from './ledger-database';
 import { NOT_A_LEDGER, openDatabase, unavailable } from './open-database';
@@ -55,6 +55,14 @@ export class SqliteStore implements EventStore {
 
   document(sha256: Hash): Promise<Uint8Array | undefined> {
     return this.use((database) => database?.document(sha256));
+  }
+
+  census(): Promise<Census> {
+    return this.use((database) => database?.census() ?? { size: 0, topics: 0, nodes: 0 });
+  }
+
+  lacking(entries: Projected): Promise<Projected> {
+    return this.use((database) => database?.lacking(entries) ?? entries);
   }
 
   close(): Promise<void> {

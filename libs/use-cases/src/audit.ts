@@ -8,7 +8,7 @@ import {
   type TariffAudit,
 } from '@tarifbuch/audit';
 import type { Day } from '@tarifbuch/calendar';
-import type { Language } from '@tarifbuch/common';
+import { problem, text, type Language } from '@tarifbuch/common';
 import { subjects, type LedgerState } from '@tarifbuch/ledger';
 import { PriceBook } from '@tarifbuch/pricing';
 import { factsKnownOn } from '@tarifbuch/tariff';
@@ -33,6 +33,15 @@ export async function audit(ledger: Ledger, question: AuditQuestion): Promise<Au
   // An audit of an earlier size must not change as days pass.
   const asOf = knownOn ?? (ledgerAt === undefined ? ledger.today() : (await snapshot.recordedAt()).slice(0, 10));
   const tariffs = tariff === undefined ? await snapshot.namesOf('tariff') : [tariff];
+  // A mistyped --store must not pass for a clean audit.
+  if (tariffs.length === 0)
+    throw problem(
+      'unknown-tariff',
+      text(
+        'The ledger has no tariffs. Is this the right store?',
+        'Das Tarifbuch hat keine Tarife. Ist es der richtige Speicherort?',
+      ),
+    );
   const audits: TariffAudit[] = [];
   for (const id of tariffs)
     audits.push(

@@ -1,4 +1,5 @@
 import { problem, quote, text } from '@tarifbuch/common';
+import type { EventStore, StoredEvent } from '@tarifbuch/ledger';
 import type { Page } from './answers';
 
 export const MAX_PAGE_SIZE = 10_000;
@@ -28,4 +29,16 @@ export function parseWholeNumber(written: string, least: number, most = Number.M
     'invalid-number',
     text(`${quote(written)} is not a whole number ${range.en}.`, `${quote(written)} ist keine ganze Zahl ${range.de}.`),
   );
+}
+
+const BATCH_SIZE = 2000;
+
+/** The whole log up to `size`, a part at a time. */
+export async function* batchesOf(store: EventStore, size: number): AsyncGenerator<StoredEvent[]> {
+  // A position below 1 is damage, and must be seen too.
+  for (let after = Number.MIN_SAFE_INTEGER; after < size;) {
+    const batch = await store.read({ after, upTo: size, limit: BATCH_SIZE });
+    yield batch;
+    after = batch.at(-1)?.position ?? size;
+  }
 }

@@ -8,8 +8,9 @@ import {
   type EventStore,
   type LedgerEvent,
   type LedgerState,
+  type StoredEvent,
 } from '@tarifbuch/ledger';
-import { frontierIds, rootOf, type TreeNode } from '@tarifbuch/merkle';
+import { frontierIds, nodeIdsOf, rootOf, type Hash, type Span, type TreeNode } from '@tarifbuch/merkle';
 import type { LedgerHead } from './answers';
 import type { Projection } from './projection';
 
@@ -41,13 +42,26 @@ export class Snapshot {
     return { size: this.size, root: rootOf(await this.frontier()) };
   }
 
+  /** An earlier size of the tree, even inside a command. `path` names the argument that asked for it. */
+  upTo(size: number | undefined, path: string): Snapshot {
+    if (size === undefined || size <= this.size) return new Snapshot(this.store, this.projection, size ?? this.size);
+    throw problem(
+      'invalid-value',
+      text(`${size} is more than ${this.size} events.`, `${size} ist mehr als ${this.size} Ereignisse.`),
+      { path },
+    );
+  }
+
+  async hashesOf(spans: readonly Span[]): Promise<Hash[]> {
+    return Promise.all(spans.map(async (span) => rootOf(await this.store.nodes(nodeIdsOf(span)))));
+  }
+
+  stored(query: Partial<EventQuery>): Promise<StoredEvent[]> {
+    return this.store.read({ ...query, after: query.after ?? 0, upTo: Math.min(query.upTo ?? this.size, this.size) });
+  }
+
   async events(query: Partial<EventQuery>): Promise<LedgerEvent[]> {
-    const stored = await this.store.read({
-      ...query,
-      after: query.after ?? 0,
-      upTo: Math.min(query.upTo ?? this.size, this.size),
-    });
-    return stored.map(({ bytes, position }) => decodeEvent(bytes, position));
+    return (await this.stored(query)).map(({ bytes, position }) => decodeEvent(bytes, position));
   }
 
   async event(position: Position): Promise<LedgerEvent> {

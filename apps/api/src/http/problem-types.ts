@@ -32,5 +32,7 @@ export const PROBLEM_TYPES: Record<ProblemCode, { status: number; title: Text }>
   'not-retractable': { status: 409, title: text('Cannot be retracted', 'Keine Rücknahme möglich') },
   'write-conflict': { status: 503, title: text('Too many writers', 'Zu viele Schreibzugriffe') },
   'store-unavailable': { status: 503, title: text('Ledger unavailable', 'Tarifbuch nicht verfügbar') },
+  'key-unavailable': { status: 503, title: text('Signing key unavailable', 'Signaturschlüssel nicht verfügbar') },
+  'damaged-export': { status: 422, title: text('Damaged export', 'Beschädigter Export') },
   'internal-error': { status: 500, title: text('Internal error', 'Interner Fehler') },
 };

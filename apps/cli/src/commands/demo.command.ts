@@ -7,6 +7,7 @@ import { Command } from 'nest-commander';
 import { ledgerFileAt } from '../files';
 import { withLedger } from '../open-ledger';
 import { PACKAGE_ROOT } from '../package-root';
+import { keyFolder } from '../proof-files';
 import type { Usage } from '../usage';
 import { PORT, portOf } from './shared-options';
 import { TarifbuchCommand } from './tarifbuch-command';
@@ -40,7 +41,7 @@ export class DemoCommand extends TarifbuchCommand<{ port?: string }> {
     await withLedger(DEMO_STORE, async (ledger) => {
       if ((await ledger.snapshot()).size === 0) await recordExamples(ledger);
       if (!this.terminal.json) await this.introduce(ledger);
-      await serveUntilStopped(ledger, port, this.terminal);
+      await serveUntilStopped(ledger, keyFolder(join(DEMO_FOLDER, 'keys')), port, this.terminal);
     });
   }
 

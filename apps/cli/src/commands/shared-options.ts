@@ -58,6 +58,14 @@ export const PORT: OptionUsage = {
   ),
 };
 
+export const KEYS: OptionUsage = {
+  flags: '--keys <folder>',
+  help: text(
+    'where the signing key lives (or TARIFBUCH_KEYS; default: tarifbuch/keys in your settings folder)',
+    'wo der Signaturschlüssel liegt (oder TARIFBUCH_KEYS; Vorgabe: tarifbuch/keys in Ihrem Einstellungsordner)',
+  ),
+};
+
 export function writingOf({ actor, dryRun }: Partial<Writing>): Writing {
   return { actor: actor ?? [process.env.TARIFBUCH_ACTOR].find(Boolean) ?? loginName(), dryRun };
 }

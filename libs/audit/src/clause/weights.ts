@@ -1,9 +1,10 @@
 import { own, unique } from '@tarifbuch/common';
 import { figure, halfUp, HUNDRED, ONE, ratio, round, sumRatios, ZERO, type Ratio } from '@tarifbuch/exact';
-import { printFormula } from '@tarifbuch/formula';
+import { evaluate, printFormula, type Chain } from '@tarifbuch/formula';
 import type { Calculator } from '@tarifbuch/pricing';
-import { allInputsOf } from '@tarifbuch/tariff';
-import type { Results } from '../results';
+import { allInputsOf, type Component } from '@tarifbuch/tariff';
+import type { PriceEffect } from '../finding';
+import { effectOn, type Results } from '../results';
 import { firstRows, workingPrices } from './elements';
 import { inputWeightsOf, weightedSumsOf } from './formula-shape';
 
@@ -30,9 +31,27 @@ export function checkWeights(calculator: Calculator, results: Results): void {
           expected: '1',
           about: formula,
           message,
+          effects: effectsOfScaling(calculator, slot.component, sum, total),
         });
     }
   }
+}
+
+/** Compares the clause's first prices with what they would be if the weights were scaled to add up to 1. */
+function effectsOfScaling(calculator: Calculator, component: Component, sum: Chain, total: Ratio): PriceEffect[] {
+  const rounding = component.round;
+  if (!rounding || total.equals(ZERO)) return [];
+  const slots = [...calculator.slots.values()].filter((slot) => slot.component === component);
+  return slots.flatMap((slot) => {
+    const { net, operands } = calculator.calculate(slot, calculator.clause.from);
+    const value =
+      slot.expression &&
+      evaluate(slot.expression, {
+        valueOf: (reference) => operands.get(printFormula(reference))?.value ?? null,
+        adjust: (expression, result) => (expression === sum ? result.div(total) : result),
+      }).value;
+    return effectOn(slot, net, value && round(value, rounding));
+  });
 }
 
 export function checkFuelMix(calculator: Calculator, results: Results): void {

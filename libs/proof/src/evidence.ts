@@ -1,0 +1,77 @@
+import { earliest, later, type Day } from '@tarifbuch/calendar';
+import { unique, type Position } from '@tarifbuch/common';
+import type { DecimalText } from '@tarifbuch/exact';
+import type { LedgerEvent } from '@tarifbuch/ledger';
+import { explainPrice, PriceBook, priceOf, type Basis } from '@tarifbuch/pricing';
+import { Replay } from './recomputer';
+
+export interface EvidenceQuestion {
+  tariff: string;
+  from: Day;
+  to: Day;
+}
+
+/** One price for a run of days. These fields are fixed by the evidence format: a verifier compares all of them. */
+export interface EvidencePrice {
+  component: string;
+  unit: string;
+  from: Day;
+  to: Day;
+  basis: Basis;
+  net: DecimalText | null;
+  vat: DecimalText | null;
+  gross: DecimalText | null;
+  printed: DecimalText | null;
+  computed: DecimalText | null;
+  /** The inputs or prices that are unknown. */
+  missing: string[];
+  events: Position[];
+}
+
+export function answersFrom(replay: Replay, { tariff, from: first, to: last }: EvidenceQuestion): EvidencePrice[] {
+  const book = new PriceBook(replay.tariff(tariff));
+  return book.keys.toSorted().flatMap((component) =>
+    book.periods(component, last, first).map((period) => {
+      const { unit, basis, net, gross, printed, computed, missing, events } = explainPrice(
+        priceOf(period),
+        period.standing,
+      );
+      const days = { from: later(first, period.from), to: earliest([last, period.to]) ?? last };
+      return {
+        component,
+        unit,
+        ...days,
+        basis,
+        net,
+        vat: period.standing.vat?.rate ?? null,
+        gross,
+        printed,
+        computed,
+        missing: unique(missing.map(({ input }) => input)).sort(),
+        events,
+      };
+    }),
+  );
+}
+
+/**
+ * Of the facts in force, those without which the answers would differ. Trying, not reasoning, finds them:
+ * a step that only ends a period, or a day that the exchange was closed, is named by no price and still matters.
+ */
+export function eventsNeeded(facts: readonly LedgerEvent[], question: EvidenceQuestion): LedgerEvent[] {
+  const answersOf = (events: readonly LedgerEvent[]): EvidencePrice[] => answersFrom(new Replay(events), question);
+  const answers = answersOf(facts);
+  const wanted = JSON.stringify(answers);
+  const named = new Set(answers.flatMap(({ events }) => events));
+  let kept = [...facts];
+  const tryWithout = (candidates: readonly LedgerEvent[]): void => {
+    const dropped = new Set(candidates);
+    const rest = kept.filter((event) => !dropped.has(event));
+    if (JSON.stringify(answersOf(rest)) === wanted) kept = rest;
+    else if (candidates.length > 1)
+      for (const half of [candidates.slice(0, candidates.length >> 1), candidates.slice(candidates.length >> 1)])
+        tryWithout(half);
+  };
+  tryWithout(facts.filter(({ position, type }) => !named.has(position) && type !== 'TariffDefined'));
+  return kept;
+}

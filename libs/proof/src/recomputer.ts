@@ -1,0 +1,69 @@
+import { cached } from '@tarifbuch/common';
+import { differences } from '@tarifbuch/exact';
+import { LedgerState, seriesReadBy, subjects, type LedgerEvent } from '@tarifbuch/ledger';
+import { computedOf, PriceBook, type ComputedPrice } from '@tarifbuch/pricing';
+import type { TariffFacts } from '@tarifbuch/tariff';
+import { defect, type Defect } from './defect';
+
+/** The facts of some events, with no store behind them. */
+export class Replay {
+  private readonly bySubject = new Map<string, LedgerEvent[]>();
+  private readonly state = new LedgerState(this.bySubject);
+
+  constructor(events: Iterable<LedgerEvent> = []) {
+    for (const event of events) this.add(event);
+  }
+
+  add(event: LedgerEvent): void {
+    if (event.type === 'PriceComputed') return;
+    this.eventsOf(event.subject).push(event);
+    if (event.type === 'ClauseRecorded')
+      for (const code of seriesReadBy(event.data)) this.eventsOf(subjects.series(code));
+  }
+
+  tariff(id: string): TariffFacts {
+    for (const subject of [subjects.vat, subjects.tariff(id)]) this.eventsOf(subject);
+    return this.state.tariff(id);
+  }
+
+  private eventsOf(subject: string): LedgerEvent[] {
+    return cached(this.bySubject, subject, () => []);
+  }
+}
+
+/** Works every recorded price out again, from the events before it. */
+export class Recomputer {
+  readonly defects: Defect[] = [];
+  count = 0;
+  private readonly replay = new Replay();
+  private readonly books = new Map<string, PriceBook>();
+
+  add(event: LedgerEvent): void {
+    if (event.type !== 'PriceComputed') {
+      this.replay.add(event);
+      this.books.clear();
+      return;
+    }
+    this.count += 1;
+    if (this.follows(event.data)) return;
+    const { position } = event;
+    this.defects.push(
+      defect(
+        'wrong-price',
+        position,
+        `The price in event #${position} does not follow from the events before it.`,
+        `Der Preis in Ereignis #${position} ergibt sich nicht aus den Ereignissen davor.`,
+      ),
+    );
+  }
+
+  private follows({ tariff, component, from, net, unit, clause, inputs }: ComputedPrice): boolean {
+    try {
+      const book = cached(this.books, tariff, () => new PriceBook(this.replay.tariff(tariff)));
+      return differences({ net, unit, clause, inputs }, computedOf(book.standing(component, from))).length === 0;
+    } catch {
+      // Facts that were changed from outside may be beyond calculating.
+      return false;
+    }
+  }
+}
