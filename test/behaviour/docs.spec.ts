@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { FINDING_CODES } from '@tarifbuch/audit';
 import { PROBLEM_CODES } from '@tarifbuch/common';
 import { price } from '@tarifbuch/use-cases';
 import { ledgerWith } from '../support/ledger';
@@ -13,7 +14,8 @@ test("the manual's ledger file gives the price that the manual works out", async
   expect(prices.AP).toMatchObject({ basis: 'sheet', net: '11.40', gross: '13.57', computed: '11.40' });
 });
 
-test('the manual names every key of the ledger file, and every error code', () => {
+test('the manual names every key of the ledger file, and every code', () => {
+  expect(FINDING_CODES.filter((code) => !page('audit.md').includes(`\`${code}\``))).toEqual([]);
   const keys = new Set<string>();
   JSON.parse(
     page('ledger-file.schema.json'),

@@ -1,4 +1,14 @@
-import { grow, leafHash, rootOf } from '@tarifbuch/merkle';
+import {
+  consistencySpans,
+  grow,
+  inclusionSpans,
+  leafHash,
+  nodeIdsOf,
+  rootOf,
+  verifyConsistency,
+  verifyInclusion,
+} from '@tarifbuch/merkle';
+import { parseNote, signerOf, VerifierKey } from '@tarifbuch/proof';
 import { readShared } from './shared';
 
 const vectors = JSON.parse(readShared('reference/merkle-vectors.json'));
@@ -17,3 +27,41 @@ test.each(vectors.roots.map((root, size) => [size, root]))(
     }
   },
 );
+
+test.each(vectors.inclusion)('inclusion $name', ({ leafHash: leaf, leafIndex, treeSize, root, proof, valid }) => {
+  expect(verifyInclusion(leaf, Number(leafIndex), proof, { size: Number(treeSize), root })).toBe(valid);
+});
+
+test.each(vectors.consistency)('consistency $name', ({ size1, size2, root1, root2, proof, valid }) => {
+  expect(verifyConsistency({ size: Number(size1), root: root1 }, { size: Number(size2), root: root2 }, proof)).toBe(
+    valid,
+  );
+});
+
+test('the proofs that are made are the published ones', () => {
+  const { created } = grow([], leaves);
+  const hashesOf = (spans) =>
+    spans.map((span) =>
+      rootOf(
+        nodeIdsOf(span).map(({ level, index }) =>
+          created.find((node) => node.level === level && node.index === index)!,
+        ),
+      ),
+    );
+  const inclusions = vectors.inclusion.filter(({ valid, root, treeSize }) => valid && root === vectors.roots[treeSize]);
+  const consistencies = vectors.consistency.filter(
+    ({ valid, root2, size2 }) => valid && root2 === vectors.roots[size2],
+  );
+  expect(Math.min(inclusions.length, consistencies.length)).toBeGreaterThanOrEqual(5);
+  for (const { leafIndex, treeSize, proof } of inclusions)
+    expect(hashesOf(inclusionSpans(leafIndex, treeSize))).toEqual(proof);
+  for (const { size1, size2, proof } of consistencies) expect(hashesOf(consistencySpans(size1, size2))).toEqual(proof);
+});
+
+test("the C2SP specification's signed note verifies, and a changed one does not", () => {
+  const { note, verifierKey } = vectors.signedNote;
+  const key = VerifierKey.parse(verifierKey);
+  expect(
+    [note, note.replace('example message', 'other message')].map((each) => signerOf(parseNote(each)!, [key])),
+  ).toEqual([key, 'forged']);
+});

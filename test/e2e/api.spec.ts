@@ -2,9 +2,11 @@ import { createHash, randomBytes } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { basename, join } from 'node:path';
+import { verifyConsistency, verifyInclusion } from '@tarifbuch/merkle';
 import Ajv from 'ajv/dist/2020';
 import iconv from 'iconv-lite';
 import { json, serve, tarifbuch } from '../support/cli';
+import { naiveRoot } from '../support/naive-root';
 import { example, EXAMPLES, ROOT, scratchFile, scratchStore } from '../support/scratch';
 
 const store = scratchStore();
@@ -52,6 +54,9 @@ test.each([
     '/v1/tariffs/beispielstadt/change?from=2024-01-01&to=2025-01-01',
     'change beispielstadt --from 2024-01-01 --to 2025-01-01',
   ],
+  ['/v1/tariffs/{id}/audit', '/v1/tariffs/kiel/audit', 'audit kiel'],
+  ['/v1/checkpoint', '/v1/checkpoint', 'checkpoint'],
+  ['/v1/keys', '/v1/keys', 'key'],
   ['/v1/series', '/v1/series', 'series'],
   ['/v1/series/{code}', '/v1/series/BEHG-CO2?knownOn=2023-01-01', 'series BEHG-CO2 --known-on 2023-01-01'],
   ['/v1/events', '/v1/events?limit=1000', 'log'],
@@ -68,6 +73,7 @@ test.each([
 
 test.each([
   ['/v1/events?', 'events', 'after'],
+  ['/v1/audit?', 'findings', 'offset'],
   ['/v1/series?', 'series', 'offset'],
   ['/v1/tariffs?', 'tariffs', 'offset'],
   ['/v1/series/DEMO-GAS?', 'readings', 'offset'],
@@ -97,6 +103,8 @@ test.each([
   ['/v1/events/99999', 404, 'unknown-event', '#99999'],
   ['/v1/documents/00', 404, 'unknown-document', '"00"'],
   ['/v1/series/%E0%A4%A', 400, 'usage', 'malformed'],
+  ['/v1/proofs/inclusion?position=9&size=8', 404, 'unknown-event', '#9'],
+  ['/v1/proofs/consistency?from=9&to=8', 400, 'invalid-value', 'from: 9 is more than 8'],
   ['/v2', 404, 'unknown-route', '/docs'],
 ])('%s is %i %s', async (path, status, code, detail) => {
   const answer = await call(path);
@@ -178,6 +186,58 @@ describe('writing', () => {
       /^attachment;.*UTF-8''Gr%C3%B6%C3%9Fe%20%22%E2%82%AC%22\.html$/,
     );
   });
+});
+
+test('a finding is recorded, acknowledged and resolved', async () => {
+  const { body } = await post(
+    '/v1/tariffs/kiel/findings',
+    JSON.stringify({ message: 'Undisclosed efficiencies', severity: 'error', component: 'GUP', events: [4] }),
+  );
+  expectDocumented('/v1/tariffs/{id}/findings', 'post', body);
+  const verdicts: unknown[] = [];
+  for (const step of ['acknowledgement', 'resolution']) {
+    await post(`/v1/findings/${body.finding}/${step}`, '{"reason":"Asked the supplier"}');
+    const { ok, findings } = (await call('/v1/tariffs/kiel/audit')).body;
+    verdicts.push([ok, findings.find(({ id }) => id === body.finding).status]);
+  }
+  expect(verdicts).toEqual([
+    [false, 'acknowledged'],
+    [true, 'resolved'],
+  ]);
+});
+
+test('proofs, evidence and the export are served as documented, and hold', async () => {
+  const { checkpoint, key, size, root } = (await call('/v1/checkpoint')).body;
+  const inclusion = (await call(`/v1/proofs/inclusion?position=50&size=${size}`)).body;
+  expectDocumented('/v1/proofs/inclusion', 'get', inclusion);
+  expect(verifyInclusion(naiveRoot([Buffer.from(inclusion.json)]), 49, inclusion.proof, { size, root })).toBe(true);
+
+  await post('/v1/records', 'tariffs: { later: {} }');
+  const consistency = (await call(`/v1/proofs/consistency?from=${size}`)).body;
+  expectDocumented('/v1/proofs/consistency', 'get', consistency);
+  expect([consistency.to.size, verifyConsistency({ size, root }, consistency.to, consistency.proof)]).toEqual([
+    size + 1,
+    true,
+  ]);
+
+  const verification = (await post('/v1/verification', JSON.stringify({ checkpoints: [checkpoint] }))).body;
+  expectDocumented('/v1/verification', 'post', verification);
+  expect(verification).toMatchObject({ ok: true, checkpoints: [{ key, ok: true }] });
+
+  const evidence = (await call('/v1/tariffs/kiel/evidence?from=2024-01-01&to=2025-12-31')).body;
+  expectDocumented('/v1/tariffs/{id}/evidence', 'get', evidence);
+  const fullExport = scratchFile('ledger.jsonl', await (await fetch(`${url}/v1/export`)).text());
+  expect(
+    await json(
+      scratchStore(),
+      'verify-evidence',
+      scratchFile('e.json', JSON.stringify(evidence)),
+      '--key',
+      key,
+      '--export',
+      fullExport,
+    ),
+  ).toMatchObject({ ok: true, complete: true });
 });
 
 test('another web site cannot use the API', async () => {

@@ -10,16 +10,20 @@ const run = (...args) => tarifbuch([...args, '--store', store]);
 beforeAll(() => json(store, 'record', ...EXAMPLES));
 
 describe('help', () => {
-  const commands = 'record price explain history change tariffs series log retract attach document schema serve demo';
+  const commands = 'record price explain history change audit finding tariffs series log retract';
 
-  test.each(commands.split(' '))('%s has examples, which work', async (command) => {
+  const needOwnFilesOrStay =
+    'attach document schema serve demo acknowledge resolve checkpoint key verify evidence verify-evidence export restore'.split(
+      ' ',
+    );
+
+  test.each([...commands.split(' '), ...needOwnFilesOrStay])('%s has examples, which work', async (command) => {
     const { status, stdout } = await tarifbuch([command, '--help']);
     expect(status).toBe(0);
     expect(stdout).toContain('--store <file>');
     const examples = [...stdout.matchAll(/^ {2}tarifbuch (.+)$/gm)].map(([, line]) => line.match(/"[^"]+"|\S+/g)!);
     expect(examples.length).toBeGreaterThan(0);
-    const needsOwnFilesOrStays = ['attach', 'document', 'schema', 'serve', 'demo'].includes(command);
-    for (const args of needsOwnFilesOrStays ? [] : examples) {
+    for (const args of needOwnFilesOrStay.includes(command) ? [] : examples) {
       expect(await tarifbuch([...args, '--store', store], { cwd: ROOT })).toMatchObject({ status: 0, stderr: '' });
     }
   });

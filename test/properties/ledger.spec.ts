@@ -2,7 +2,7 @@ import { addAmounts, amount } from '@tarifbuch/exact';
 import { change, explain, history, readLog, retract } from '@tarifbuch/use-cases';
 import SQLite from 'better-sqlite3';
 import fc from 'fast-check';
-import { add, ledgerWith, NOW, openLedger, pricesOf, TESTER } from '../support/ledger';
+import { add, auditOf, ledgerWith, NOW, openLedger, pricesOf, TESTER } from '../support/ledger';
 import { scratchStore } from '../support/scratch';
 import { naivePrice, shift } from './naive-model';
 import { day, DEFINITIONS, fileFor, scenario, SEED } from './scenario';
@@ -132,6 +132,26 @@ test('rebuilt projections equal live ones', () =>
       database.close();
     }),
     runs(10),
+  ));
+
+test("the audit finds a price mismatch exactly where a sheet departs from the naive model's price", () =>
+  fc.assert(
+    fc.asyncProperty(scenario, async ({ facts }) => {
+      const unstated = { ...facts, sheets: [] };
+      const sheets = facts.sheets.map(({ from, net, stated }) => ({
+        from,
+        net: (stated && naivePrice(unstated, from).computed) || net,
+      }));
+      const entries = Object.entries({ ...facts, sheets }).flatMap(([kind, list]) =>
+        list.map((fact) => ({ kind, fact })),
+      );
+      const { findings } = await auditOf(await atOnce(entries));
+      const wrong = sheets.filter(({ from, net }) => ![null, net].includes(naivePrice(unstated, from).computed));
+      expect(findings.filter(({ code }) => code === 'price-mismatch').map(({ from }) => from)).toEqual(
+        wrong.map(({ from }) => from).sort(),
+      );
+    }),
+    runs(30),
   ));
 
 test('the parts of a change add up, and little is left to rounding', () =>

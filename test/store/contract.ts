@@ -74,6 +74,14 @@ export function storeContract(newStore) {
     expect(await store.size()).toBe(0);
   });
 
+  test('says which entries of a replay it lacks, and how many it holds', async () => {
+    await store.append(commitOf(0, ['A', 'B']));
+    const [leaf] = await store.nodes([{ level: 0, index: 1 }]);
+    const wrong = { topics: [{ topic: 'series/A', position: 2 }], nodes: [{ ...leaf, index: 0 }] };
+    const asked = { topics: [{ topic: 'series/A', position: 1 }, ...wrong.topics], nodes: [leaf, ...wrong.nodes] };
+    expect([await store.lacking(asked), await store.census()]).toEqual([wrong, { size: 2, topics: 4, nodes: 3 }]);
+  });
+
   test('has the RFC 6962 root of every size', async () => {
     const commits = [commitOf(0, ['A', 'B', 'C']), commitOf(3, ['D']), commitOf(4, [...'EFGHIJK'])];
     for (const commit of commits) await store.append(commit);

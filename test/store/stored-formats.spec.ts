@@ -1,21 +1,51 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { explain, price, readDocument, readLog } from '@tarifbuch/use-cases';
+import {
+  explain,
+  price,
+  readCheckpoint,
+  readDocument,
+  readEvidence,
+  readKeys,
+  readLog,
+  restoreLedger,
+  verify,
+  verifyEvidence,
+} from '@tarifbuch/use-cases';
 import SQLite from 'better-sqlite3';
-import { add, openLedger } from '../support/ledger';
+import { add, auditOf, openLedger } from '../support/ledger';
 import { naiveRoot } from '../support/naive-root';
+import { linesOf } from '../support/proof';
 import { ROOT, scratchStore } from '../support/scratch';
+
+const fixture = (name) => readFileSync(join(ROOT, 'test/fixtures', name));
+
+test('an evidence file and an export of format 1 still verify and restore', async () => {
+  const fullExport = linesOf(fixture('export-1.jsonl').toString());
+  const file = readEvidence({ name: 'evidence', bytes: fixture('evidence-1.json') });
+  expect(await verifyEvidence(file, readKeys(fixture('public-key-1.txt')), fullExport)).toMatchObject({
+    ok: true,
+    complete: true,
+  });
+  expect((await restoreLedger(openLedger(), fullExport)).ledger.root).toBe(
+    readCheckpoint(fixture('checkpoint-1.txt')).root,
+  );
+});
 
 test('a ledger of format 1 opens whole, and can be added to', async () => {
   const file = scratchStore();
-  const database = new SQLite(file).exec(readFileSync(join(ROOT, 'test/fixtures/ledger-format-1.sql'), 'utf8'));
+  const database = new SQLite(file).exec(fixture('ledger-format-1.sql').toString());
   const stored = database.prepare('SELECT CAST(body AS BLOB) FROM events ORDER BY position').pluck().all();
   database.close();
   const ledger = openLedger(file);
 
   const { events, ledger: head } = await readLog(ledger, { limit: 1000 });
   expect(head).toEqual({ size: stored.length, root: naiveRoot(stored) });
-  expect(new Set(events.map(({ type }) => type)).size).toBe(10);
+  expect(new Set(events.map(({ type }) => type)).size).toBe(12);
+  expect(
+    await verify(ledger, [readCheckpoint(fixture('checkpoint-1.txt'))], readKeys(fixture('public-key-1.txt'))),
+  ).toMatchObject({ ok: true, defects: [] });
+  expect((await auditOf(ledger, 'eew')).summary).toMatchObject({ error: 14, resolved: 1 });
   expect((await price(ledger, { tariff: 'eew', on: '2024-04-01' })).prices.AP).toMatchObject({
     net: '8.88',
     gross: '10.57',

@@ -5,7 +5,10 @@ import { afterTests, ROOT, scratchFolder } from './scratch';
 
 export const MAIN = join(ROOT, 'dist/apps/cli/src/main.js');
 
-const environment = (more) => ({ PATH: process.env.PATH, LANG: 'C', ...more });
+/** Keeps the tests' signing keys out of the developer's own folder. */
+export const SETTINGS = scratchFolder();
+
+const environment = (more) => ({ PATH: process.env.PATH, LANG: 'C', XDG_CONFIG_HOME: SETTINGS, ...more });
 
 /** Runs the built command as a user does. */
 export function tarifbuch(args, { cwd = scratchFolder(), env = {} } = {}) {

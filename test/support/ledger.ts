@@ -1,6 +1,6 @@
 import { Problem } from '@tarifbuch/common';
 import { SqliteStore } from '@tarifbuch/sqlite-store';
-import { Ledger, price, record } from '@tarifbuch/use-cases';
+import { audit, Ledger, price, record } from '@tarifbuch/use-cases';
 import { afterTests, scratchStore } from './scratch';
 
 export const NOW = new Date('2026-12-21T12:00:00Z');
@@ -32,6 +32,8 @@ export async function ledgerWith(...contents) {
   await add(ledger, ...contents);
   return ledger;
 }
+
+export const auditOf = (ledger, tariff = 't', more = {}) => audit(ledger, { tariff, language: 'en', ...more });
 
 /** The prices of the tariff "t", which most tests use. */
 export const pricesOf = async (ledger, on, question = {}) =>
