@@ -1,6 +1,6 @@
 // A library may import only from the layers before its own.
 const DOMAIN = [
-  ['common', 'merkle'],
+  ['common', 'encoding', 'merkle'],
   ['calendar', 'exact'],
   ['formula', 'series', 'voice'],
   ['tariff'],
@@ -9,7 +9,13 @@ const DOMAIN = [
   ['ledger'],
   ['ledger-file', 'proof'],
 ];
-const LAYERS = [...DOMAIN, ['use-cases', 'sqlite-store', 'key-folder'], ['report']];
+const LAYERS = [
+  ...DOMAIN,
+  ['spreadsheet'],
+  ['index-file', 'genesis'],
+  ['use-cases', 'sqlite-store', 'key-folder'],
+  ['report'],
+];
 
 const folders = (names) => `^libs/(${names.join('|')})/`;
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });

@@ -15,7 +15,16 @@ const project = (displayName, ...folders) => ({
 module.exports = {
   testTimeout: 120_000,
   projects: [
-    project('product', 'libs', 'test/behaviour', 'test/audit', 'test/proof', 'test/properties', 'test/e2e'),
+    project(
+      'product',
+      'libs',
+      'test/behaviour',
+      'test/import',
+      'test/audit',
+      'test/proof',
+      'test/properties',
+      'test/e2e',
+    ),
     project('store', 'test/store'),
     project('conformance', 'test/conformance'),
     project('browser', 'test/browser'),

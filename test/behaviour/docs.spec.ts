@@ -21,6 +21,6 @@ test('the manual names every key of the ledger file, and every code', () => {
     page('ledger-file.schema.json'),
     (key, value) => (key === 'properties' && Object.keys(value).forEach((name) => keys.add(name)), value),
   );
-  expect([...keys].filter((key) => !page('ledger-file.md').includes(`\`${key}\``))).toEqual([]);
+  expect([...keys].filter((key) => !(page('ledger-file.md') + page('rebasing.md')).includes(`\`${key}\``))).toEqual([]);
   expect(PROBLEM_CODES.filter((code) => !page('commands.md').includes(`\`${code}\``))).toEqual([]);
 });

@@ -6,6 +6,7 @@ import { verifyConsistency, verifyInclusion } from '@tarifbuch/merkle';
 import Ajv from 'ajv/dist/2020';
 import iconv from 'iconv-lite';
 import { json, serve, tarifbuch } from '../support/cli';
+import { LAYOUTS, VALUES } from '../support/index-files';
 import { naiveRoot } from '../support/naive-root';
 import { example, EXAMPLES, ROOT, scratchFile, scratchStore } from '../support/scratch';
 
@@ -262,4 +263,23 @@ test('the server sees at once what another process records', async () => {
   expect((await ask()).body.prices.AP_BHKW.computed).toBe('19.78');
   await json(shared, 'record', example('indices'));
   expect((await ask()).body.prices.AP_BHKW.computed).toBe('19.79');
+});
+
+test('an index file is imported from the body or from a form, as the command does', async () => {
+  const [csv] = LAYOUTS['table, months down'];
+  const query = 'as=UPLOADED&published=2024-03-20';
+  const form = new FormData();
+  form.append('file', new Blob([csv]), 'tabelle.csv');
+  const preview = await post(`/v1/imports?${query}&dryRun=true`, form);
+  expectDocumented('/v1/imports', 'post', preview.body);
+  expect(preview.body).toMatchObject({ appended: 0, series: [{ code: 'UPLOADED', news: { added: 4 } }] });
+  expect(await post('/v1/imports?name=kurz.csv', csv.slice(0, 200))).toMatchObject({
+    status: 422,
+    body: { code: 'unreadable-file' },
+  });
+  expect((await post(`/v1/imports?${query}`, csv)).body.appended).toBe(3);
+  expect((await call('/v1/series/UPLOADED')).body.values).toEqual(VALUES);
+  expect(
+    (await json(store, 'import', scratchFile('t.csv', csv), '--as', 'UPLOADED', '--published', '20.03.2024')).appended,
+  ).toBe(0);
 });

@@ -13,7 +13,7 @@ describe('help', () => {
   const commands = 'record price explain history change audit finding tariffs series log retract';
 
   const needOwnFilesOrStay =
-    'attach document schema serve demo acknowledge resolve checkpoint key verify evidence verify-evidence export restore'.split(
+    'import fetch attach document schema serve demo acknowledge resolve checkpoint key verify evidence verify-evidence export restore'.split(
       ' ',
     );
 

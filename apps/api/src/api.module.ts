@@ -9,6 +9,7 @@ import { EventsController } from './events/events.controller';
 import { ReportInterceptor } from './http/answers';
 import { Negotiator } from './http/negotiator';
 import { validationPipe } from './http/validation';
+import { ImportsController } from './imports/imports.controller';
 import { KEYRING, ProofsController } from './proofs/proofs.controller';
 import { RecordsController } from './records/records.controller';
 import { SeriesController } from './series/series.controller';
@@ -19,6 +20,7 @@ import { TariffsController } from './tariffs/tariffs.controller';
     TariffsController,
     AuditController,
     SeriesController,
+    ImportsController,
     RecordsController,
     EventsController,
     DocumentsController,

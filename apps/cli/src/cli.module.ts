@@ -7,8 +7,10 @@ import { DemoCommand } from './commands/demo.command';
 import { DocumentCommand } from './commands/document.command';
 import { EvidenceCommand } from './commands/evidence.command';
 import { ExplainCommand } from './commands/explain.command';
+import { FetchCommand } from './commands/fetch.command';
 import { FindingCommand } from './commands/finding.command';
 import { HistoryCommand } from './commands/history.command';
+import { ImportCommand } from './commands/import.command';
 import { KeyCommand } from './commands/key.command';
 import { LogCommand } from './commands/log.command';
 import { PriceCommand } from './commands/price.command';
@@ -28,6 +30,8 @@ import { Terminal } from './terminal';
 /** In the order of the help. */
 const COMMANDS = [
   RecordCommand,
+  ImportCommand,
+  FetchCommand,
   PriceCommand,
   ExplainCommand,
   HistoryCommand,

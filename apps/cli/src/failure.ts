@@ -10,7 +10,9 @@ export function fail(error: unknown, terminal: Terminal): void {
   if (error instanceof CommanderError && error.exitCode === 0) return;
   const [first, ...others] = faultsOf(error);
   const faults = [asTyped(first), ...others.map(asTyped)] as const;
-  const isOutage = ['store-unavailable', 'key-unavailable', 'write-conflict'].includes(first.code);
+  const isOutage = ['store-unavailable', 'key-unavailable', 'source-unavailable', 'write-conflict'].includes(
+    first.code,
+  );
   process.exitCode = first.code === 'internal-error' ? EXIT.bug : isOutage ? EXIT.storeUnavailable : EXIT.badInput;
   process.stderr.write(problemReport(faults, terminal.voice));
   if (terminal.json) terminal.print(problemSummary(faults, terminal.voice), () => '');

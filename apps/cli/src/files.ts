@@ -1,10 +1,8 @@
-import { closeSync, openSync, readSync, realpathSync, writeFileSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync, realpathSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { at, problem, quote, text, type Text } from '@tarifbuch/common';
 import { MAX_FILE_BYTES } from '@tarifbuch/ledger-file';
 import { MAX_DOCUMENT_BYTES, type LedgerFileInput } from '@tarifbuch/use-cases';
-
-const CHUNK_BYTES = 1024 * 1024;
 
 const CAUSES: Partial<Record<string, Text>> = {
   ENOENT: text('The file or its folder does not exist.', 'Die Datei oder ihr Ordner existiert nicht.'),
@@ -35,13 +33,13 @@ function onDisk<Result>(work: () => Result, name?: string): Result {
 function readUpTo(path: string, limit: number): Buffer {
   const descriptor = openSync(path, 'r');
   try {
-    const chunks: Buffer[] = [];
-    const chunk = Buffer.alloc(CHUNK_BYTES);
-    for (let total = 0, size = 1; size > 0 && total <= limit; total += size) {
-      size = readSync(descriptor, chunk);
-      chunks.push(Buffer.from(chunk.subarray(0, size)));
-    }
-    return Buffer.concat(chunks);
+    // A pipe has no size. Memory that is never written to costs nothing.
+    const { size } = fstatSync(descriptor);
+    const bytes = Buffer.allocUnsafe(Math.min(size || limit, limit) + 1);
+    let total = 0;
+    for (let read = 1; read > 0 && total < bytes.length; total += read)
+      read = readSync(descriptor, bytes, total, bytes.length - total, null);
+    return bytes.subarray(0, total);
   } finally {
     closeSync(descriptor);
   }

@@ -7,6 +7,7 @@ export interface OptionUsage {
   help: Text;
   required?: boolean;
   repeatable?: boolean;
+  choices?: readonly string[];
 }
 
 /** A command's arguments and help. Nest's decorators are fixed before the language is known, so they cannot hold it. */
@@ -29,13 +30,21 @@ export function applyUsage(command: Command, usage: Usage, voice: Voice): void {
     .exitOverride();
 }
 
-function optionFor({ flags, help, required = false, repeatable }: OptionUsage, voice: Voice): Option {
+function optionFor({ flags, help, required = false, repeatable, choices }: OptionUsage, voice: Voice): Option {
   const option = new Option(
     flags,
-    voice.of(help) + (required ? voice.say(' (required)', ' (erforderlich)') : ''),
+    voice.of(help) +
+      (choices ? `: ${choices.join(', ')}` : '') +
+      (required ? voice.say(' (required)', ' (erforderlich)') : ''),
   ).makeOptionMandatory(required);
   if (!option.required) return option;
   return option.argParser((value: string, earlier: string | string[] | undefined) => {
+    if (choices && !choices.includes(value))
+      throw problem(
+        'invalid-value',
+        text(`Expected: ${choices.join(' or ')}.`, `Erwartet: ${choices.join(' oder ')}.`),
+        { path: option.attributeName() },
+      );
     if (repeatable) return [earlier ?? [], value].flat();
     if (earlier === undefined) return value;
     throw problem('usage', text('This option is given twice.', 'Diese Option ist zweimal angegeben.'), {

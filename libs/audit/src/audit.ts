@@ -17,6 +17,7 @@ import { printedSheets } from './sheet/printed-sheet';
 import { checkTotals } from './sheet/totals';
 import { checkAdjustments } from './timeline/adjustments';
 import { checkLevies } from './timeline/levies';
+import { checkRebasings } from './timeline/rebasing';
 import { checkRevisions } from './timeline/revisions';
 
 export interface AuditInput {
@@ -51,7 +52,7 @@ export function auditTariff({ book, ownFindings, reviews, today }: AuditInput, v
     for (const check of [checkTiers, checkWeights, checkFuelMix, checkElements, checkSources])
       check(calculator, results);
   }
-  for (const check of [checkRevisions, checkAdjustments, checkLevies]) check(book, today, results);
+  for (const check of [checkRevisions, checkRebasings, checkAdjustments, checkLevies]) check(book, today, results);
 
   const findings = [...results.findings.values(), ...ownFindings.map((own) => ownFinding(own, voice))].map((finding) =>
     reviewed(finding, reviews),

@@ -20,6 +20,7 @@ export const FINDING_CODES = [
   'fuel-mix',
   'clause-change',
   'revised-input',
+  'rebasing',
   'no-source',
   'provisional-input',
   'adjustment-due',

@@ -101,6 +101,12 @@ export const RULES: Record<FindingCode, Rule> = {
     'Whether a revision moves a price is a matter of the contract.',
     'Ob eine Revision einen Preis ändert, richtet sich nach dem Vertrag.',
   ),
+  rebasing: rule(
+    'warning',
+    null,
+    'A new base year or series changes the yardstick. Unless the contract says so, it should not change the price.',
+    'Ein neues Basisjahr oder eine neue Reihe ändert den Maßstab. Den Preis sollte das nur ändern, wenn der Vertrag es vorsieht.',
+  ),
   'no-source': rule(
     'warning',
     '§ 1a AVBFernwärmeV',

@@ -21,6 +21,11 @@ export function addDays(day: Day, days: number): Day {
   return new Date(Date.parse(day) + days * DAY_MS).toISOString().slice(0, 10);
 }
 
+/** How many days `later` lies after `day`. */
+export function daysBetween(day: Day, later: Day): number {
+  return (Date.parse(later) - Date.parse(day)) / DAY_MS;
+}
+
 export function isWeekend(day: Day): boolean {
   return new Date(day).getUTCDay() % 6 === 0;
 }

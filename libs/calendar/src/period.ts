@@ -4,6 +4,12 @@ import { firstDayOf, lastDayOf, monthIndexOf, yearOf, type Day, type MonthIndex 
 export type Period = string;
 export type PeriodKind = 'day' | 'month' | 'quarter' | 'year';
 
+/** A run of periods, both ends included. */
+export interface Window {
+  from: Period;
+  to: Period;
+}
+
 export const MONTHS_IN = { month: 1, quarter: 3, year: 12 } as const;
 
 export function kindOf(period: Period): PeriodKind {

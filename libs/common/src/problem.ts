@@ -30,6 +30,7 @@ export const PROBLEM_CODES = [
   'write-conflict',
   'store-unavailable',
   'key-unavailable',
+  'source-unavailable',
   'damaged-export',
   'body-too-large',
   'unknown-route',

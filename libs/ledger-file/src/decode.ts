@@ -1,23 +1,7 @@
-import { isUtf8 } from 'node:buffer';
 import { problem, text } from '@tarifbuch/common';
-import iconv from 'iconv-lite';
+import { decodeAnyText, encodingOf } from '@tarifbuch/encoding';
 
 export const MAX_FILE_BYTES = 4 * 1024 * 1024;
-
-const BYTE_ORDER_MARKS = [
-  ['fffe0000', 'utf-32le'],
-  ['0000feff', 'utf-32be'],
-  ['efbbbf', 'utf-8'],
-  ['fffe', 'utf-16le'],
-  ['feff', 'utf-16be'],
-] as const;
-
-/** Reads text as editors save it: UTF-8, UTF-16 or UTF-32, else Windows-1252. */
-export function decodeAnyText(bytes: Uint8Array): string {
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  // Not TextDecoder: some Node releases read Windows-1252 as Latin-1, which loses the euro sign.
-  return iconv.decode(buffer, encodingOf(buffer));
-}
 
 export function decodeText(bytes: Uint8Array): string {
   if (bytes.length > MAX_FILE_BYTES) {
@@ -47,15 +31,4 @@ export function decodeText(bytes: Uint8Array): string {
     ),
     { line: decoded.slice(0, damage).split('\n').length },
   );
-}
-
-function encodingOf(buffer: Buffer): string {
-  const head = buffer.subarray(0, 4).toString('hex');
-  const marked = BYTE_ORDER_MARKS.find(([mark]) => head.startsWith(mark));
-  if (marked) return marked[1];
-  // A ledger file begins with an ASCII character, whose other byte is zero in UTF-16.
-  if (buffer[0] === 0) return 'utf-16be';
-  if (buffer[1] === 0) return 'utf-16le';
-  // Text that has UTF-8 letters beside invalid bytes is damaged UTF-8, and would be garbled as Windows-1252.
-  return isUtf8(buffer) || /[äöüÄÖÜß€§]/.test(buffer.toString('utf8')) ? 'utf-8' : 'windows-1252';
 }

@@ -1,3 +1,4 @@
 export * from './json-schema';
 export * from './read-ledger-file';
-export { decodeAnyText, MAX_FILE_BYTES } from './decode';
+export { MAX_FILE_BYTES } from './decode';
+export { parseBaseYear, parseId } from './schema/names';

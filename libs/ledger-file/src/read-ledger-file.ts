@@ -35,7 +35,7 @@ interface Bookkeeping {
 }
 
 function entriesOf(
-  { vat = [], series = {}, publications = [], tariffs = {} }: LedgerFile,
+  { vat = [], series = {}, publications = [], links = [], tariffs = {} }: LedgerFile,
   locate: Locate,
 ): FileEntry[] {
   const entry = <Type extends Fact['type']>(
@@ -55,11 +55,15 @@ function entriesOf(
       entry('SeriesDefined', { code, ...definition }, 'series', code),
     ),
     ...publications.map((publication, index) => entry('IndexPublished', publication, 'publications', index)),
+    ...links.map((link, index) => entry('SeriesLinked', link, 'links', index)),
     ...Object.entries(tariffs).flatMap(
-      ([tariff, { clauses = [], sheets = [], waivers = [], findings = [], ...definition }]) => [
+      ([tariff, { clauses = [], restatements = [], sheets = [], waivers = [], findings = [], ...definition }]) => [
         entry('TariffDefined', { id: tariff, ...definition }, 'tariffs', tariff),
         ...clauses.map((clause, index) =>
           entry('ClauseRecorded', { tariff, ...clause }, 'tariffs', tariff, 'clauses', index),
+        ),
+        ...restatements.map((restatement, index) =>
+          entry('BaseValueRestated', { tariff, ...restatement }, 'tariffs', tariff, 'restatements', index),
         ),
         ...sheets.map((sheet, index) =>
           entry('SheetRecorded', { tariff, ...sheet }, 'tariffs', tariff, 'sheets', index),

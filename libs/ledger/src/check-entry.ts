@@ -14,15 +14,17 @@ import { PERIOD_KINDS, type Publication, type SeriesDefinition } from '@tarifbuc
 import {
   unknownSeries,
   validateClause,
+  validateRestatement,
   validateSheet,
   validateWaiver,
   type Clause,
   type Locate,
 } from '@tarifbuch/tariff';
 import { checkFinding } from './check-finding';
+import { checkLink } from './check-link';
 import type { Entry, Notice } from './entries';
 import type { LedgerState } from './state';
-import { seriesReadBy, subjects } from './topics';
+import { seriesNamedBy, seriesReadBy, subjects } from './topics';
 
 const PERIOD_EXAMPLES = { day: '2024-09-02', month: '2024-09', quarter: '2024-Q3', year: '2024' };
 
@@ -33,8 +35,24 @@ export function checkEntry({ type, data, locate }: Entry, state: LedgerState): v
     if (!definition) throw unknownSeries(data.series, state.seriesCodes(), locate('series'));
     checkPublication(data, definition, locate);
   }
+  if (type === 'SeriesLinked') checkLink(data, state, locate);
+  if (type === 'BaseValueRestated') {
+    const clause = clauseOn(state, data.tariff, data.from);
+    if (!clause)
+      throw problem(
+        'invalid-date',
+        text(`${data.tariff} has no clause on ${data.from}.`, `${data.tariff} hat am ${data.from} keine Klausel.`),
+        locate('from'),
+      );
+    validateRestatement(
+      data,
+      clause,
+      definitionsFor([...seriesReadBy(clause), ...seriesNamedBy({ type, data })], state),
+      locate,
+    );
+  }
   if (type === 'FindingRecorded') checkFinding(data, state, locate);
-  if (type === 'ClauseRecorded') validateClause(data, definitionsFor(data, state), locate);
+  if (type === 'ClauseRecorded') validateClause(data, definitionsFor(seriesReadBy(data), state), locate);
   if (type === 'SheetRecorded' || type === 'WaiverRecorded') {
     const clause = clauseOn(state, data.tariff, data.from);
     if (clause && type === 'SheetRecorded') validateSheet(data, clause, locate);
@@ -68,8 +86,7 @@ function checkPublication(publication: Publication, { code, frequency, base }: S
   }
 }
 
-function definitionsFor(clause: Clause, state: LedgerState): Map<string, SeriesDefinition> {
-  const wanted = seriesReadBy(clause);
+function definitionsFor(wanted: readonly string[], state: LedgerState): Map<string, SeriesDefinition> {
   const codes = wanted.every((code) => state.series(code)) ? wanted : state.seriesCodes();
   return new Map(
     codes.flatMap((code) => state.series(code)?.definition ?? []).map((definition) => [definition.code, definition]),
@@ -124,7 +141,7 @@ export function checkRecordedFacts(added: readonly Entry[], state: LedgerState):
     throwIfAny([
       ...publications.flatMap((each) => misfits(each.event, () => checkPublication(each, definition, locate))),
       ...clauses.flatMap((each) =>
-        misfits(each.event, () => validateClause(each, definitionsFor(each, state), locate)),
+        misfits(each.event, () => validateClause(each, definitionsFor(seriesReadBy(each), state), locate)),
       ),
     ]);
   }
@@ -133,8 +150,9 @@ export function checkRecordedFacts(added: readonly Entry[], state: LedgerState):
   const tariffs = unique(added.flatMap(({ type, data }) => (type === 'ClauseRecorded' ? [data.tariff] : [])));
   return tariffs.flatMap((tariff) =>
     state.eventsOf(subjects.tariff(tariff)).flatMap((event): Notice[] => {
-      const printed = event.type === 'SheetRecorded' || event.type === 'WaiverRecorded';
-      if (!printed || state.retractionsIn(event.subject).has(event.position)) return [];
+      const isUnderClause =
+        event.type === 'SheetRecorded' || event.type === 'WaiverRecorded' || event.type === 'BaseValueRestated';
+      if (!isUnderClause || state.retractionsIn(event.subject).has(event.position)) return [];
       const faults = faultsOf(() => checkEntry({ ...event, locate: () => ({}), documents: [] }, state));
       return faults.map((fault) => ({ code: 'no-longer-fits', text: about(event.position, fault) }));
     }),

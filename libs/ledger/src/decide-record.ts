@@ -15,8 +15,10 @@ const ORDER: readonly Fact['type'][] = [
   'VatRateRecorded',
   'SeriesDefined',
   'IndexPublished',
+  'SeriesLinked',
   'TariffDefined',
   'ClauseRecorded',
+  'BaseValueRestated',
   'SheetRecorded',
   'WaiverRecorded',
   'FindingRecorded',
@@ -86,7 +88,9 @@ class Recorder {
 
   private compareWith(entry: Entry, recorded: readonly Recorded<Fact['data']>[]): Comparison {
     const base =
-      entry.type === 'IndexPublished' ? this.transaction.state.series(entry.data.series)?.definition.base : undefined;
+      entry.type === 'IndexPublished' || entry.type === 'SeriesLinked'
+        ? this.transaction.state.series(entry.data.series)?.definition.base
+        : undefined;
     const refuse: Refuse = (event, difference) => contradiction(entry, difference, this.added.get(event) ?? event);
     return compare(entry, recorded, refuse, base);
   }

@@ -13,7 +13,16 @@ export type Entry = Fact & {
 
 /** Something worth a look that does not stop a command. */
 export interface Notice {
-  code: 'recorded-again' | 'no-clause-yet' | 'no-longer-fits' | 'no-window';
+  code:
+    | 'recorded-again'
+    | 'no-clause-yet'
+    | 'no-longer-fits'
+    | 'no-window'
+    | 'gaps'
+    | 'new-base'
+    | 'no-base-or-unit'
+    | 'published-early'
+    | 'sheet-skipped';
   text: Text;
   place?: Place;
 }

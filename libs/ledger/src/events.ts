@@ -2,8 +2,8 @@ import type { OwnFinding, Review } from '@tarifbuch/audit';
 import type { Position } from '@tarifbuch/common';
 import type { Hash } from '@tarifbuch/merkle';
 import type { ComputedPrice } from '@tarifbuch/pricing';
-import type { Publication, SeriesDefinition } from '@tarifbuch/series';
-import type { Clause, Sheet, TariffDefinition, VatRate, Waiver } from '@tarifbuch/tariff';
+import type { Publication, SeriesDefinition, SeriesLink } from '@tarifbuch/series';
+import type { Clause, Restatement, Sheet, TariffDefinition, VatRate, Waiver } from '@tarifbuch/tariff';
 
 export interface SourceDocument {
   sha256: Hash;
@@ -23,8 +23,10 @@ export type Fact =
   | { type: 'VatRateRecorded'; data: VatRate }
   | { type: 'SeriesDefined'; data: SeriesDefinition }
   | { type: 'IndexPublished'; data: Publication }
+  | { type: 'SeriesLinked'; data: SeriesLink }
   | { type: 'TariffDefined'; data: TariffDefinition }
   | { type: 'ClauseRecorded'; data: Clause }
+  | { type: 'BaseValueRestated'; data: Restatement }
   | { type: 'SheetRecorded'; data: Sheet }
   | { type: 'WaiverRecorded'; data: Waiver }
   | { type: 'FindingRecorded'; data: OwnFinding };
@@ -44,8 +46,10 @@ export const EVENT_VERSIONS: Readonly<Record<EventType, number>> = {
   VatRateRecorded: 1,
   SeriesDefined: 1,
   IndexPublished: 1,
+  SeriesLinked: 1,
   TariffDefined: 1,
   ClauseRecorded: 1,
+  BaseValueRestated: 1,
   SheetRecorded: 1,
   WaiverRecorded: 1,
   FindingRecorded: 1,

@@ -1,8 +1,8 @@
 import type { OwnFinding } from '@tarifbuch/audit';
 import { covers, type Day } from '@tarifbuch/calendar';
 import { own, type Position, type Recorded } from '@tarifbuch/common';
-import type { Publication, SeriesDefinition } from '@tarifbuch/series';
-import type { Sheet, TariffDefinition, Waiver } from '@tarifbuch/tariff';
+import type { Publication, SeriesDefinition, SeriesLink } from '@tarifbuch/series';
+import type { Restatement, Sheet, TariffDefinition, Waiver } from '@tarifbuch/tariff';
 import { compareSheet } from './compare-sheet';
 import { demandSame, nonEmpty, positions, type Comparison, type Refuse } from './comparison';
 import type { Fact } from './events';
@@ -37,6 +37,18 @@ export function compare(
         ),
         refuse,
       );
+    case 'SeriesLinked':
+      return compareWhole(
+        data,
+        (recorded as Recorded<SeriesLink>[]).filter((other) => compete(other, data, seriesBase)),
+        refuse,
+      );
+    case 'BaseValueRestated':
+      return compareWhole(
+        data,
+        (recorded as Recorded<Restatement>[]).filter(({ from, input }) => from === data.from && input === data.input),
+        refuse,
+      );
     case 'ClauseRecorded':
     case 'VatRateRecorded':
       return compareWhole(
@@ -49,6 +61,12 @@ export function compare(
 
 function overlap(left: Waiver, right: Waiver): boolean {
   return left.component === right.component && (covers(left, right.from) || covers(right, left.from));
+}
+
+/** Two links that one tariff would have to follow from the same base on the same day. */
+function compete(left: SeriesLink, right: SeriesLink, seriesBase?: string): boolean {
+  const share = left.tariffs?.some((id) => right.tariffs?.includes(id)) ?? !right.tariffs;
+  return share && left.from === right.from && (left.base ?? seriesBase) === (right.base ?? seriesBase);
 }
 
 function compareWhole(data: Fact['data'], twins: readonly { event: Position }[], refuse: Refuse): Comparison {
@@ -89,13 +107,16 @@ function comparePublication(
     return false;
   });
   const fresh = Object.fromEntries(values);
-  const provisional = nonEmpty(data.provisional?.filter((period) => own(fresh, period)));
+  const [provisional, revised, uncertain] = [data.provisional, data.revised, data.uncertain].map((periods) =>
+    nonEmpty(periods?.filter((period) => own(fresh, period))),
+  );
   const closed = nonEmpty(data.closed?.filter((day) => !sameDay.some((other) => other.closed?.includes(day))));
   if (Object.keys(data.values).length === 0)
     for (const { event, closed: days } of sameDay)
       if (days?.some((day) => data.closed?.includes(day))) twins.add(event);
   return {
     twins: [...twins],
-    novel: values.length > 0 || closed ? { ...data, values: fresh, provisional, closed } : undefined,
+    novel:
+      values.length > 0 || closed ? { ...data, values: fresh, provisional, revised, uncertain, closed } : undefined,
   };
 }

@@ -1,8 +1,8 @@
-import { cached, required, unique, type Position, type Recorded } from '@tarifbuch/common';
+import { cached, required, type Position, type Recorded } from '@tarifbuch/common';
 import type { SeriesFacts } from '@tarifbuch/series';
 import type { TariffFacts } from '@tarifbuch/tariff';
 import type { DataOf, Draft, EventType } from './events';
-import { nameIn, seriesReadBy, subjects } from './topics';
+import { nameIn, seriesNamedBy, subjects } from './topics';
 
 interface SubjectIndex {
   seen: number;
@@ -68,12 +68,22 @@ export class LedgerState {
   series(code: string): SeriesFacts | undefined {
     const subject = subjects.series(code);
     const definition = merged(this.live(subject, 'SeriesDefined'));
-    return definition && { definition, publications: this.live(subject, 'IndexPublished') };
+    return (
+      definition && {
+        definition,
+        publications: this.live(subject, 'IndexPublished'),
+        links: this.live(subject, 'SeriesLinked'),
+      }
+    );
   }
 
-  /** The series that any version of a tariff's clause reads or has read. */
+  /** The series that any version of a tariff's clause reads or has read, and their successors. */
   seriesReadBy(tariff: string): string[] {
-    return unique(this.all(subjects.tariff(tariff), 'ClauseRecorded').flatMap(seriesReadBy));
+    const codes = new Set(this.eventsOf(subjects.tariff(tariff)).flatMap(seriesNamedBy));
+    // A set visits what is added to it.
+    for (const code of codes)
+      for (const { successor = code } of this.all(subjects.series(code), 'SeriesLinked')) codes.add(successor);
+    return [...codes];
   }
 
   /** A tariff whose definition was retracted keeps its prices, and only loses its name. */
@@ -85,6 +95,7 @@ export class LedgerState {
       clauses: this.live(subject, 'ClauseRecorded'),
       sheets: this.live(subject, 'SheetRecorded'),
       waivers: this.live(subject, 'WaiverRecorded'),
+      restatements: this.live(subject, 'BaseValueRestated'),
       vatRates: this.live(subjects.vat, 'VatRateRecorded'),
       series: new Map(series.map((facts) => [facts.definition.code, facts])),
     };

@@ -1,6 +1,6 @@
 import { unique } from '@tarifbuch/common';
 import type { Clause } from '@tarifbuch/tariff';
-import type { Fact, LedgerEvent } from './events';
+import type { EventBody, Fact, LedgerEvent } from './events';
 
 export const subjects = {
   vat: 'vat',
@@ -13,7 +13,7 @@ export const subjects = {
 
 export const topics = {
   type: (type: LedgerEvent['type']): string => `type/${type}`,
-  clausesReading: (code: string): string => `reads/${code}`,
+  reading: (code: string): string => `reads/${code}`,
   retractionOf: (position: number): string => `retracts/${position}`,
 };
 
@@ -24,10 +24,12 @@ export function subjectOf({ type, data }: Fact): string {
     case 'SeriesDefined':
       return subjects.series(data.code);
     case 'IndexPublished':
+    case 'SeriesLinked':
       return subjects.series(data.series);
     case 'TariffDefined':
       return subjects.tariff(data.id);
     case 'ClauseRecorded':
+    case 'BaseValueRestated':
     case 'SheetRecorded':
     case 'WaiverRecorded':
       return subjects.tariff(data.tariff);
@@ -46,10 +48,17 @@ export function seriesReadBy({ inputs, components }: Clause): string[] {
   return unique([...read, ...components.flatMap(({ levies = [] }) => levies)]);
 }
 
+/** The series whose values an event brings into a price. */
+export function seriesNamedBy({ type, data }: EventBody): string[] {
+  if (type === 'ClauseRecorded') return seriesReadBy(data);
+  const code = type === 'SeriesLinked' ? data.successor : type === 'BaseValueRestated' ? data.series : undefined;
+  return code === undefined ? [] : [code];
+}
+
 /** The keys under which a store indexes an event, so that no question needs the whole log. */
 export function topicsOf(event: LedgerEvent): string[] {
   const found = [event.subject, topics.type(event.type)];
-  if (event.type === 'ClauseRecorded') found.push(...seriesReadBy(event.data).map(topics.clausesReading));
+  found.push(...seriesNamedBy(event).map(topics.reading));
   if (event.type === 'DocumentAttached') found.push(subjects.document(event.data.sha256));
   if (event.type === 'EventRetracted') found.push(topics.retractionOf(event.data.retracts));
   return unique(found);

@@ -2,7 +2,6 @@ import { addDays, type Day } from '@tarifbuch/calendar';
 import { cached, own, required, type Recorded } from '@tarifbuch/common';
 import { ratio, round, type DecimalText, type Ratio } from '@tarifbuch/exact';
 import { evaluate, printFormula, type Evaluation } from '@tarifbuch/formula';
-import type { SeriesFacts } from '@tarifbuch/series';
 import {
   isChained,
   mergeMissing,
@@ -13,10 +12,12 @@ import {
   type PriceSlot,
   type Sheet,
   type Target,
+  type TariffFacts,
 } from '@tarifbuch/tariff';
 import { ClauseSheets } from './clause-sheets';
 import { InputResolver } from './input-resolver';
 import type { InputNode } from './input-value';
+import { FROM_ITS_DAY, Rebasing, type StepRule } from './rebasing';
 import { Schedule } from './schedule';
 
 /** What a name in a formula stood for. */
@@ -38,23 +39,28 @@ export interface Calculation {
   missing: readonly Missing[];
 }
 
+/** The sheets and restatements that begin under one clause version, and the series. */
+type ClauseFacts = Pick<TariffFacts, 'sheets' | 'restatements' | 'series'>;
+
 /** Applies one clause version. It does not know when the version ends, so it can say what an old clause would have given. */
 export class Calculator {
   readonly slots: ReadonlyMap<string, PriceSlot>;
   readonly schedule: Schedule;
   readonly sheets: ClauseSheets;
+  readonly rebasing: Rebasing;
   readonly inputs: InputResolver;
   private readonly done = new Map<string, Calculation>();
 
   constructor(
     readonly clause: Recorded<Clause>,
-    private readonly ownSheets: readonly Recorded<Sheet>[],
-    private readonly series: ReadonlyMap<string, SeriesFacts>,
+    private readonly facts: ClauseFacts,
+    stepRule: StepRule = FROM_ITS_DAY,
   ) {
     this.slots = priceSlotsOf(clause);
-    this.schedule = new Schedule(clause, series);
-    this.sheets = new ClauseSheets(ownSheets, this.slots, this.schedule);
-    this.inputs = new InputResolver(clause, this.schedule, this.sheets);
+    this.schedule = new Schedule(clause, facts.series);
+    this.sheets = new ClauseSheets(facts.sheets, this.slots, this.schedule);
+    this.rebasing = new Rebasing(clause, this.slots.values(), this.schedule, facts.restatements, stepRule);
+    this.inputs = new InputResolver(clause, this.schedule, this.sheets, this.rebasing);
   }
 
   /** With `ownSheet`, the result is what that sheet's own values give. */
@@ -74,7 +80,12 @@ export class Calculator {
   /** The same clause with one input defined otherwise. */
   varying(input: Input): Calculator {
     const inputs = this.clause.inputs.map((each) => (each.id === input.id ? input : each));
-    return new Calculator({ ...this.clause, inputs }, this.ownSheets, this.series);
+    return new Calculator({ ...this.clause, inputs }, this.facts);
+  }
+
+  /** The same clause, with links and restatements holding on other days than their own. */
+  rebased(stepRule: StepRule): Calculator {
+    return new Calculator(this.clause, this.facts, stepRule);
   }
 
   /** Works a chain forward from its start, so that decades of adjustments do not become a deep recursion. */

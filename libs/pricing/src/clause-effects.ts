@@ -90,8 +90,8 @@ function effectsOfStep(calculator: Calculator, before: Calculation, after: Calcu
     }),
   );
   if (!shares) return [{ cause: 'unexplained', amount: whole }];
-  const effects = [...shares].map(([{ id, symbol, input, shown }, amount]): Effect => {
-    return { cause: 'input', input: symbol, role: input?.role, before: start.get(id)?.shown, after: shown, amount };
+  const effects = [...shares].map(([{ id, symbol, role, shown }, amount]): Effect => {
+    return { cause: 'input', input: symbol, role, before: start.get(id)?.shown, after: shown, amount };
   });
   return [...effects, { cause: 'chain', amount: carriedOver(effects, before, after) }];
 }

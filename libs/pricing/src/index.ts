@@ -1,5 +1,5 @@
 export * from './amounts';
-export type { Calculation, Calculator } from './calculator';
+export type { Calculation, Calculator, Operand } from './calculator';
 export * from './change';
 export * from './computed-price';
 export * from './explanation';
@@ -9,3 +9,5 @@ export type { InputNode, WeightedReading } from './input-value';
 export * from './moves';
 export * from './price';
 export * from './price-book';
+export type { LinkNode } from './link-factor';
+export { FROM_ITS_DAY, type RebasingStep } from './rebasing';

@@ -1,10 +1,20 @@
 import type { Day } from '@tarifbuch/calendar';
 import { ascending, cached, own, required, type Recorded } from '@tarifbuch/common';
 import { ratio } from '@tarifbuch/exact';
-import { windowOf, type Clause, type Input, type Missing, type PriceSlot, type Sheet } from '@tarifbuch/tariff';
+import {
+  windowOf,
+  type Clause,
+  type Input,
+  type Missing,
+  type PriceSlot,
+  type Restatement,
+  type Sheet,
+} from '@tarifbuch/tariff';
 import type { ClauseSheets } from './clause-sheets';
 import type { InputNode, InputValue } from './input-value';
+import { LinkedSeries } from './linked-series';
 import { readSeries, type SeriesResult } from './read-series';
+import type { Rebasing } from './rebasing';
 import type { Schedule } from './schedule';
 
 type Description = Omit<InputNode, 'origin' | 'value' | 'events'>;
@@ -18,22 +28,28 @@ export class InputResolver {
     private readonly clause: Recorded<Clause>,
     private readonly schedule: Schedule,
     private readonly sheets: ClauseSheets,
+    private readonly rebasing: Rebasing,
   ) {}
 
   /** With `ownSheet`, the values that this sheet states come before all others. */
-  resolve(input: Input, slot: PriceSlot, day: Day, ownSheet?: Recorded<Sheet>): InputValue {
+  resolve(given: Input, slot: PriceSlot, day: Day, ownSheet?: Recorded<Sheet>): InputValue {
     const windowDay = this.schedule.windowDay(slot, day);
-    const description = this.describe(input, windowDay, day);
+    const { input, restatement } = this.rebasing.inForce(given, windowDay);
+    const description = {
+      ...this.describe(input, windowDay, day),
+      ...(restatement && this.restatedBy(restatement, given)),
+    };
+    const steps = restatement ? [restatement.event] : [];
     const preferred =
       ownSheet && [ownSheet, ...this.sheets.partsOf(ownSheet)].find(({ inputs }) => own(inputs, input.id));
     if (preferred) return stated(description, preferred);
     if (input.value !== undefined) {
       return {
         value: ratio(input.value),
-        node: { ...description, origin: 'constant', value: input.value, events: [this.clause.event] },
+        node: { ...description, origin: 'constant', value: input.value, events: [this.clause.event, ...steps] },
       };
     }
-    const mismatch = this.baseMismatch(input);
+    const mismatch = this.baseMismatch(given, windowDay);
     const result = mismatch
       ? { missing: mismatch }
       : cached(this.results, `${input.id} ${windowDay} ${description.readOn ?? ''}`, () =>
@@ -41,11 +57,13 @@ export class InputResolver {
         );
     if ('derivation' in result) {
       const { value, shown, derivation } = result;
-      const events = ascending(derivation.readings.flatMap(({ event, weightEvent }) => [event, weightEvent ?? event]));
+      const published = derivation.readings.flatMap(({ event, weightEvent }) => [event, weightEvent ?? event]);
+      const events = ascending([...published, ...(derivation.links ?? []).flatMap((link) => link.events), ...steps]);
       return { value, node: { ...description, origin: 'published', ...shown, derivation, events } };
     }
-    const sheet = mismatch ? undefined : this.sheets.stating(input, slot, day);
-    if (sheet) return stated(description, sheet);
+    const sheet = mismatch ? undefined : this.sheets.stating(given, slot, day);
+    // What a sheet stated before a restatement is on the old base.
+    if (sheet && !(restatement && sheet.from < restatement.from)) return stated(description, sheet);
     return {
       value: null,
       node: { ...description, origin: 'missing', value: null, missing: result.missing, events: [] },
@@ -53,9 +71,22 @@ export class InputResolver {
   }
 
   /** What the series gives for the input's window, whatever the clause or a sheet says that its value is. */
-  fromSeries(input: Input, slot: PriceSlot, day: Day): SeriesResult {
+  fromSeries(given: Input, slot: PriceSlot, day: Day, base?: string): SeriesResult {
+    const inForce = this.inForce(given, slot, day);
+    const input = { ...inForce, base: base ?? inForce.base };
     const windowDay = this.schedule.windowDay(slot, day);
     return this.published(input, this.describe(input, windowDay, day), windowDay);
+  }
+
+  /** An input as restatements and links have changed it by a day. */
+  inForce(input: Input, slot: PriceSlot, day: Day): Input {
+    return this.rebasing.inForce(input, this.schedule.windowDay(slot, day)).input;
+  }
+
+  private restatedBy({ event, from, reason, input }: Recorded<Restatement>, given: Input): Partial<Description> {
+    // A base value that moves with its index shares that index's part in a price change.
+    const index = this.clause.inputs.find(({ id }) => this.rebasing.baseValues.get(id)?.id === given.id);
+    return { role: given.role ?? index?.role, restatement: { event, from, reason, input, before: given.value } };
   }
 
   private describe(input: Input, windowDay: Day, day: Day): Description {
@@ -85,8 +116,11 @@ export class InputResolver {
     const series = this.schedule.series(input.series, input.base);
     const weighting = this.schedule.series(input.weightedBy);
     const when = window ?? readOn;
-    if (series && when && (weighting ?? input.weightedBy === undefined))
-      return readSeries({ input, series, weighting, windowDay, when });
+    if (series && when && (weighting ?? input.weightedBy === undefined)) {
+      // A fixed value is checked against its own base only: a converted one would differ by the link's rounding.
+      const hops = input.value === undefined ? this.rebasing.hops(input, windowDay) : [];
+      return readSeries({ input, series: new LinkedSeries(input, series, hops), weighting, windowDay, when });
+    }
     const periods = window
       ? [window.from === window.to ? window.from : `${window.from}..${window.to}`]
       : [readOn ?? windowDay];
@@ -104,9 +138,11 @@ export class InputResolver {
   }
 
   /** An index and the base value that it is divided by must be on one base year. */
-  baseMismatch(input: Input): Missing | undefined {
-    const baseOf = (each?: Input): string | undefined => each?.base ?? this.schedule.series(each?.series)?.base;
-    const [base, other] = [baseOf(input), baseOf(this.clause.inputs.find(({ id }) => id === input.baseValue))];
+  baseMismatch(input: Input, adjustedOn: Day): Missing | undefined {
+    const baseValue = this.rebasing.baseValues.get(input.id);
+    const [base, other] = [input, baseValue].map(
+      (each) => each && this.rebasing.baseOf(this.rebasing.inForce(each, adjustedOn).input),
+    );
     if (base === undefined || other === undefined || base === other) return undefined;
     return {
       input: input.id,
@@ -115,7 +151,7 @@ export class InputResolver {
       series: input.series,
       base,
       otherBases: [other],
-      term: input.baseValue,
+      term: baseValue?.id,
     };
   }
 }

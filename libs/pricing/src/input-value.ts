@@ -3,6 +3,7 @@ import type { Position } from '@tarifbuch/common';
 import type { DecimalText, Figure, Ratio, Rounding } from '@tarifbuch/exact';
 import type { Reading, Window } from '@tarifbuch/series';
 import type { Missing, Role } from '@tarifbuch/tariff';
+import type { LinkNode } from './link-factor';
 
 export interface WeightedReading extends Reading {
   weight?: DecimalText;
@@ -10,11 +11,14 @@ export interface WeightedReading extends Reading {
   weightEvent?: Position;
   /** A later publication of this period, which the clause does not follow. */
   revised?: Reading;
+  /** Present when `value` is of another base or series. The steps convert it to the clause's. */
+  linked?: { series: string; base?: string; steps: { factor: Figure; result: Figure }[] };
 }
 
 /** How published values became the value that the formula uses. */
 export interface Derivation {
   readings: WeightedReading[];
+  links?: LinkNode[];
   /** The sum of the readings, each times its weight. */
   total: Figure;
   /** Their count, or the sum of their weights. */
@@ -42,6 +46,8 @@ export interface InputNode {
   firstTradingDays?: boolean;
   derivation?: Derivation;
   stated?: { sheet: Position; retrieved?: Day; provisional: boolean };
+  /** The restatement that gave this base value, or moved this index to its base. */
+  restatement?: { event: Position; from: Day; reason: string; input: string; before?: DecimalText };
   missing?: Missing;
   events: Position[];
 }

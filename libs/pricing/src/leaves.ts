@@ -2,7 +2,7 @@ import type { Day } from '@tarifbuch/calendar';
 import { cached, required } from '@tarifbuch/common';
 import { figure, type DecimalText, type Ratio } from '@tarifbuch/exact';
 import { evaluate, printFormula } from '@tarifbuch/formula';
-import { isChained, type Input, type PriceSlot } from '@tarifbuch/tariff';
+import { isChained, type Input, type PriceSlot, type Role } from '@tarifbuch/tariff';
 import type { Calculation, Calculator } from './calculator';
 
 /** One value that a formula reads from outside. An input that two prices read through different windows is two leaves. */
@@ -10,6 +10,7 @@ interface Leaf {
   id: string;
   symbol: string;
   input?: Input;
+  role?: Role;
   value: Ratio | null;
   shown?: DecimalText;
   isPrevious: boolean;
@@ -81,6 +82,7 @@ export function leavesOf(root: Calculation): Leaves {
         id,
         symbol,
         input: target?.kind === 'input' ? target.input : undefined,
+        role: operand.kind === 'input' ? operand.node.role : undefined,
         value,
         shown,
         isPrevious: operand.kind === 'previous',

@@ -54,8 +54,12 @@ export class PriceBook {
     const clauses = sortedBy(facts.clauses, ({ from }) => from);
     this.calculators = clauses.map((clause, index) => {
       const next = clauses[index + 1];
-      const sheets = facts.sheets.filter(({ from }) => clause.from <= from && (!next || from < next.from));
-      return new Calculator(clause, sheets, facts.series);
+      const isUnder = ({ from }: { from: Day }): boolean => clause.from <= from && (!next || from < next.from);
+      return new Calculator(clause, {
+        sheets: facts.sheets.filter(isUnder),
+        restatements: facts.restatements.filter(isUnder),
+        series: facts.series,
+      });
     });
     const ranges: { from: Day; to?: Day }[] = [...clauses, ...facts.sheets, ...facts.waivers, ...facts.vatRates];
     this.turningDays = unique(ranges.flatMap(({ from, to }) => (to ? [from, addDays(to, 1)] : [from]))).sort();
@@ -133,9 +137,10 @@ export class PriceBook {
 
   /** Adjustments go on for ever. This is the last day worth listing: `today`, or later if the facts reach further. */
   horizon(today: Day): Day {
-    const reach = this.calculators.flatMap(({ clause, schedule }) =>
-      clause.inputs.map(({ series, base, months, at }) => {
-        const newest = schedule.series(series, base)?.periods.at(-1);
+    const reach = this.calculators.flatMap(({ clause, rebasing }) =>
+      clause.inputs.map((input) => {
+        const { months, at } = input;
+        const newest = latest(rebasing.reachOf(input).series.map(({ periods }) => periods.at(-1)));
         if (newest && months) return addDays(firstDayOf(lastMonthOf(newest) - months.to + 1), -1);
         // A step that waits for an adjustment takes effect within a year.
         return newest && at === 'adjustment' ? addDays(newest, 365) : at && newest;

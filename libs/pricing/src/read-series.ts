@@ -2,7 +2,6 @@ import { later, pad, type Day, type Period } from '@tarifbuch/calendar';
 import { own, required } from '@tarifbuch/common';
 import {
   addAmounts,
-  amount,
   conversionFactor,
   figure,
   ratio,
@@ -11,13 +10,14 @@ import {
   type Figure,
   type Ratio,
 } from '@tarifbuch/exact';
-import { calendarMonthsOf, periodsIn, type Series, type Vintage, type Window } from '@tarifbuch/series';
+import { calendarMonthsOf, periodsIn, type Series, type Window } from '@tarifbuch/series';
 import type { Input, Missing } from '@tarifbuch/tariff';
 import type { Derivation, WeightedReading } from './input-value';
+import type { LinkedSeries } from './linked-series';
 
 export interface SeriesRequest {
   input: Input;
-  series: Series;
+  series: LinkedSeries;
   weighting?: Series;
   windowDay: Day;
   /** A window to average, or the day on which to read a step series. */
@@ -28,24 +28,40 @@ export type SeriesResult = { value: Ratio; shown: Figure; derivation: Derivation
 
 export function readSeries({ input, series, weighting, windowDay, when }: SeriesRequest): SeriesResult {
   const periods =
-    typeof when === 'string' ? [series.stepOnOrBefore(when) ?? when] : periodsIn(when, series, input.days);
+    typeof when === 'string'
+      ? [series.own.stepOnOrBefore(when) ?? when]
+      : periodsIn(when, series.preferred, input.days);
   // A step that is passed through counts as an adjustment of its own.
   const adjustedOn = input.at === 'delivery' ? later(windowDay, periods[0]) : windowDay;
   const vintage = { adjustedOn, followRevisions: input.revisions === 'follow' };
   const weightPeriod = (period: Period): Period => (input.days === 'first-trading-day' ? period.slice(0, 7) : period);
 
-  const missing = absent(input, series, periods) ?? (weighting && absent(input, weighting, periods.map(weightPeriod)));
+  const missing =
+    absent(
+      input,
+      series.preferred,
+      periods.filter((period) => !series.has(period)),
+    ) ??
+    series.obstacle(periods) ??
+    (weighting && absent(input, weighting, periods.map(weightPeriod)));
   if (missing) return { missing };
 
-  const readings = periods.map((period, index): WeightedReading => {
+  const read = periods.map((period) => series.read(period, vintage));
+  const readings = read.map(({ reading }, index): WeightedReading => {
+    const { period } = reading;
     const weight = weighting?.reading(weightPeriod(period), vintage);
     return {
-      ...readingOf(series, period, vintage),
+      ...reading,
       weight: weight?.value ?? fixedWeight(input, period, index),
       weightEvent: weight?.event,
     };
   });
-  return derive(input, series, readings);
+  return derive(
+    input,
+    series,
+    readings,
+    read.map(({ value }) => value),
+  );
 }
 
 function absent(input: Input, series: Series, periods: readonly Period[]): Missing | undefined {
@@ -65,19 +81,18 @@ function absent(input: Input, series: Series, periods: readonly Period[]): Missi
   };
 }
 
-function readingOf(series: Series, period: Period, vintage: Vintage): WeightedReading {
-  const reading = required(series.reading(period, vintage), period);
-  const newest = series.readingsOf(period).at(-1);
-  return newest && !amount(newest.value).eq(reading.value) ? { ...reading, revised: newest } : reading;
-}
-
 function fixedWeight({ weights }: Input, period: Period, index: number): string | undefined {
   if (!weights || Array.isArray(weights)) return weights?.[index];
   return addAmounts(calendarMonthsOf(period).map((month) => required(own(weights, pad(month)), 'a weight')));
 }
 
-function derive(input: Input, series: Series, readings: WeightedReading[]): SeriesResult {
-  const total = sumRatios(readings.map(({ value, weight = '1' }) => ratio(value).mul(ratio(weight))));
+function derive(
+  input: Input,
+  series: LinkedSeries,
+  readings: WeightedReading[],
+  values: readonly Ratio[],
+): SeriesResult {
+  const total = sumRatios(values.map((value, index) => value.mul(ratio(readings[index]?.weight ?? '1'))));
   const divisor = sumRatios(readings.map(({ weight = '1' }) => ratio(weight)));
   if (divisor.n === 0n) {
     return {
@@ -92,6 +107,7 @@ function derive(input: Input, series: Series, readings: WeightedReading[]): Seri
   const mean = total.div(divisor);
   const derivation: Derivation = {
     readings,
+    links: series.links.length > 0 ? series.links : undefined,
     total: figure(total),
     divisor: figure(divisor),
     mean: figure(mean),
@@ -99,10 +115,14 @@ function derive(input: Input, series: Series, readings: WeightedReading[]): Seri
   };
 
   let value = mean;
-  let shown = readings.length === 1 && readings[0] ? { value: readings[0].value } : derivation.mean;
-  const [from, to] = [series.definition.unit, input.unit];
+  const [only, second] = readings;
+  let shown = only && !second ? (only.linked?.steps.at(-1)?.result ?? { value: only.value }) : derivation.mean;
+  const [from, to] = [series.own.definition.unit, input.unit];
   if (from !== undefined && to !== undefined && from !== to) {
-    const factor = required(conversionFactor(from, to), 'a conversion');
+    const factor = conversionFactor(from, to);
+    // Only a restatement that outlived the clause it was checked against can name a series in an unfit unit.
+    if (!factor)
+      return { missing: { input: input.id, reason: 'not-stated', periods: readings.map(({ period }) => period) } };
     value = mean.mul(factor);
     shown = figure(value);
     derivation.conversion = { from, to, factor: figure(factor), result: shown };

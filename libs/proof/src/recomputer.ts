@@ -1,6 +1,6 @@
 import { cached } from '@tarifbuch/common';
 import { differences } from '@tarifbuch/exact';
-import { LedgerState, seriesReadBy, subjects, type LedgerEvent } from '@tarifbuch/ledger';
+import { LedgerState, seriesNamedBy, subjects, type LedgerEvent } from '@tarifbuch/ledger';
 import { computedOf, PriceBook, type ComputedPrice } from '@tarifbuch/pricing';
 import type { TariffFacts } from '@tarifbuch/tariff';
 import { defect, type Defect } from './defect';
@@ -17,8 +17,7 @@ export class Replay {
   add(event: LedgerEvent): void {
     if (event.type === 'PriceComputed') return;
     this.eventsOf(event.subject).push(event);
-    if (event.type === 'ClauseRecorded')
-      for (const code of seriesReadBy(event.data)) this.eventsOf(subjects.series(code));
+    for (const code of seriesNamedBy(event)) this.eventsOf(subjects.series(code));
   }
 
   tariff(id: string): TariffFacts {

@@ -10,3 +10,4 @@ export * from './proof';
 export * from './series';
 export { Voice, type Report } from '@tarifbuch/voice';
 export * from './write';
+export * from './import';

@@ -1,7 +1,7 @@
 import type { EventAnswer, LogAnswer, LoggedEvent } from '@tarifbuch/use-cases';
 import { ledgerLine } from './frame';
 import { eventMark, present, render, table } from './layout';
-import { eventName, statusName } from './terms';
+import { eventName, linkName, statusName } from './terms';
 import type { Voice } from '@tarifbuch/voice';
 
 export function logReport({ events, next, ledger }: LogAnswer, voice: Voice): string {
@@ -53,6 +53,10 @@ function summaryOf({ type, data }: LoggedEvent, voice: Voice): string {
           : voice.range(first, periods.at(-1)));
       return present(data.series + dated(data.published), values).join(': ');
     }
+    case 'SeriesLinked':
+      return `${linkName(data)}, ${voice.range(data.from, null)}: ${data.reason}`;
+    case 'BaseValueRestated':
+      return `${data.tariff} ${data.input}, ${voice.range(data.from, null)}: ${data.reason}`;
     case 'TariffDefined':
       return present(data.id, data.name).join(': ');
     case 'ClauseRecorded':

@@ -2,7 +2,7 @@ import type { Status } from '@tarifbuch/audit';
 import { text, type Text } from '@tarifbuch/common';
 import type { EventType } from '@tarifbuch/ledger';
 import type { Basis, PriceLabel } from '@tarifbuch/pricing';
-import type { Frequency } from '@tarifbuch/series';
+import type { Frequency, Reading, SeriesLink } from '@tarifbuch/series';
 import { present } from './layout';
 import type { Voice } from '@tarifbuch/voice';
 
@@ -17,8 +17,10 @@ const EVENTS: Record<EventType, Text> = {
   VatRateRecorded: text('VAT rate', 'Umsatzsteuersatz'),
   SeriesDefined: text('Series', 'Reihe'),
   IndexPublished: text('Publication', 'Veröffentlichung'),
+  SeriesLinked: text('Link', 'Verkettung'),
   TariffDefined: text('Tariff', 'Tarif'),
   ClauseRecorded: text('Clause', 'Klausel'),
+  BaseValueRestated: text('Restated base value', 'Neuer Basiswert'),
   SheetRecorded: text('Price sheet', 'Preisblatt'),
   WaiverRecorded: text('Waiver', 'Verzicht'),
   FindingRecorded: text('Finding', 'Feststellung'),
@@ -69,6 +71,23 @@ export function priceName({ name, row, billed }: PriceLabel, voice: Voice): stri
   const rowName =
     row?.name ?? present(bounds && `${bounds} ${quantity ?? ''}`, ...Object.values(row?.when ?? {})).join(', ');
   return present(name, rowName, !billed && voice.say('not billed', 'nicht abgerechnet')).join(', ');
+}
+
+export function seriesName(code: string, base: string | undefined): string {
+  return base ? `${code} (${base} = 100)` : code;
+}
+
+/** The publisher's signs beside a value. */
+export function marksOf({ provisional, mark }: Reading, voice: Voice): string[] {
+  return present(
+    provisional && voice.say('provisional', 'vorläufig'),
+    mark === 'revised' && voice.say('marked as revised', 'als berichtigt markiert'),
+    mark === 'uncertain' && voice.say('estimated or uncertain', 'geschätzt oder unsicher'),
+  );
+}
+
+export function linkName({ series, base, successor = series, newBase }: SeriesLink): string {
+  return `${seriesName(series, base)} → ${seriesName(successor, newBase)}`;
 }
 
 export function noteLine(note: string | undefined, voice: Voice): string | undefined {

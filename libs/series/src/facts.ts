@@ -1,6 +1,7 @@
 import type { Day, Period, PeriodKind } from '@tarifbuch/calendar';
 import type { Recorded } from '@tarifbuch/common';
 import type { DecimalText } from '@tarifbuch/exact';
+import type { SeriesLink } from './link';
 
 export const FREQUENCIES = ['daily', 'monthly', 'quarterly', 'yearly', 'step'] as const;
 export type Frequency = (typeof FREQUENCIES)[number];
@@ -30,6 +31,9 @@ export interface Publication {
   base?: string;
   values: Record<Period, DecimalText>;
   provisional?: Period[];
+  /** Values that the publisher marks as revised (r), or as estimated or of limited meaning (s, brackets). */
+  revised?: Period[];
+  uncertain?: Period[];
   /** Weekdays on which a daily series has no value because the exchange was closed. */
   closed?: Day[];
   source?: string;
@@ -39,4 +43,5 @@ export interface Publication {
 export interface SeriesFacts {
   definition: SeriesDefinition;
   publications: readonly Recorded<Publication>[];
+  links?: readonly Recorded<SeriesLink>[];
 }

@@ -1,3 +1,4 @@
 export * from './facts';
 export * from './series';
 export * from './window';
+export * from './link';

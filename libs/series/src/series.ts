@@ -1,7 +1,8 @@
 import type { Day, Period } from '@tarifbuch/calendar';
-import { cached, sortedBy, unique, type Position } from '@tarifbuch/common';
+import { cached, sortedBy, unique, type Position, type Recorded } from '@tarifbuch/common';
 import type { DecimalText } from '@tarifbuch/exact';
 import type { SeriesDefinition, SeriesFacts } from './facts';
+import type { SeriesLink } from './link';
 
 /** One period's value as one publication gave it. */
 export interface Reading {
@@ -9,6 +10,8 @@ export interface Reading {
   value: DecimalText;
   published: Day;
   provisional: boolean;
+  /** How else the publisher marks it. */
+  mark?: 'revised' | 'uncertain';
   event: Position;
 }
 
@@ -31,15 +34,30 @@ export class Series {
   ) {
     this.definition = facts.definition;
     const onBase = facts.publications.filter((publication) => (publication.base ?? this.definition.base) === base);
-    for (const { values, published, provisional, closed, event } of sortedBy(onBase, (each) => each.published)) {
+    for (const { values, published, provisional, revised, uncertain, closed, event } of sortedBy(
+      onBase,
+      (each) => each.published,
+    )) {
       const flagged = new Set(provisional);
       for (const [period, value] of Object.entries(values)) {
-        const reading = { period, value, published, provisional: flagged.has(period), event };
+        const reading: Reading = { period, value, published, provisional: flagged.has(period), event };
+        if (revised?.includes(period)) reading.mark = 'revised';
+        if (uncertain?.includes(period)) reading.mark = 'uncertain';
         cached(this.readings, period, () => []).push(reading);
       }
       for (const day of closed ?? []) this.closedDays.add(day);
     }
     this.periods = [...this.readings.keys()].sort();
+  }
+
+  /** The links that carry any base of the series on. */
+  get allLinks(): readonly Recorded<SeriesLink>[] {
+    return this.facts.links ?? [];
+  }
+
+  /** The links that carry this base on. */
+  get links(): Recorded<SeriesLink>[] {
+    return this.allLinks.filter(({ base }) => (base ?? this.definition.base) === this.base);
   }
 
   /** Every publication of a period, oldest first. */

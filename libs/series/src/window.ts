@@ -13,16 +13,13 @@ import {
   type Day,
   type MonthIndex,
   type Period,
+  type Window,
 } from '@tarifbuch/calendar';
 import { unique } from '@tarifbuch/common';
 import { PERIOD_KINDS, type Frequency } from './facts';
 import type { Series } from './series';
 
-/** A run of periods, both ends included. */
-export interface Window {
-  from: Period;
-  to: Period;
-}
+export type { Window };
 
 export const DAY_SELECTIONS = ['all', 'first-trading-day'] as const;
 export type DaySelection = (typeof DAY_SELECTIONS)[number];

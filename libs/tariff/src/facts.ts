@@ -3,6 +3,7 @@ import type { Recorded } from '@tarifbuch/common';
 import type { DecimalText } from '@tarifbuch/exact';
 import type { SeriesFacts } from '@tarifbuch/series';
 import type { Clause } from './clause';
+import type { Restatement } from './restatement';
 import type { Sheet, Waiver } from './sheet';
 
 export interface TariffDefinition {
@@ -29,6 +30,7 @@ export interface TariffFacts {
   clauses: readonly Recorded<Clause>[];
   sheets: readonly Recorded<Sheet>[];
   waivers: readonly Recorded<Waiver>[];
+  restatements: readonly Recorded<Restatement>[];
   vatRates: readonly Recorded<VatRate>[];
   series: ReadonlyMap<string, SeriesFacts>;
 }

@@ -10,3 +10,4 @@ export * from './tiers';
 export * from './validate-clause';
 export * from './validate-sheet';
 export { unknownSeries } from './validate-input';
+export * from './restatement';

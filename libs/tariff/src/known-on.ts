@@ -14,7 +14,11 @@ export function knownFrom({ from, published, announced }: Dated): Day {
 }
 
 export function seriesKnownOn(facts: SeriesFacts, day: Day): SeriesFacts {
-  return { ...facts, publications: facts.publications.filter(({ published }) => published <= day) };
+  return {
+    ...facts,
+    publications: facts.publications.filter(({ published }) => published <= day),
+    links: facts.links?.filter((link) => knownFrom(link) <= day),
+  };
 }
 
 export function factsKnownOn(facts: TariffFacts, day: Day): TariffFacts {
@@ -24,6 +28,7 @@ export function factsKnownOn(facts: TariffFacts, day: Day): TariffFacts {
     clauses: facts.clauses.filter(isKnown),
     sheets: facts.sheets.filter(isKnown),
     waivers: facts.waivers.filter(isKnown),
+    restatements: facts.restatements.filter(isKnown),
     vatRates: facts.vatRates.filter(isKnown),
     series: new Map([...facts.series].map(([code, series]) => [code, seriesKnownOn(series, day)])),
   };

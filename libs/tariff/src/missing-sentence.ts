@@ -17,8 +17,8 @@ export function missingSentence(missing: Missing, voice: Voice): string {
         ),
         others &&
           voice.say(
-            `Values on base ${others} cannot stand in.`,
-            `Werte auf Basis ${others} können das nicht ersetzen.`,
+            `Values on base ${others} stand in only after a link or a restatement is recorded.`,
+            `Werte auf Basis ${others} ersetzen das erst, wenn eine Verkettung oder ein neuer Basiswert erfasst ist.`,
           ),
         where,
       ).join(' ');

@@ -17,3 +17,4 @@ export { checkpoint, consistencyProof, inclusionProof, listKeys } from './proofs
 export * from './transfer';
 export { verify } from './verify';
 export * from './verify-evidence';
+export * from './import-index';

@@ -1,4 +1,11 @@
-import { decodeEvent, LedgerState, seriesReadBy, subjects, type EventStore, type LedgerEvent } from '@tarifbuch/ledger';
+import {
+  decodeEvent,
+  LedgerState,
+  seriesNamedBy,
+  subjects,
+  type EventStore,
+  type LedgerEvent,
+} from '@tarifbuch/ledger';
 
 interface Followed {
   events: readonly LedgerEvent[];
@@ -20,10 +27,7 @@ export class Projection {
     for (const subject of pending) {
       const events = await this.eventsOf(subject, size);
       bySubject.set(subject, events);
-      for (const event of events) {
-        if (event.type === 'ClauseRecorded')
-          for (const code of seriesReadBy(event.data)) pending.add(subjects.series(code));
-      }
+      for (const code of events.flatMap(seriesNamedBy)) pending.add(subjects.series(code));
     }
     return new LedgerState(bySubject);
   }

@@ -1,5 +1,5 @@
 import { at } from '@tarifbuch/common';
-import { decodeAnyText } from '@tarifbuch/ledger-file';
+import { decodeAnyText } from '@tarifbuch/encoding';
 import {
   parseCheckpoint,
   parseEvidence,

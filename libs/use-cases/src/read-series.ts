@@ -41,6 +41,7 @@ export async function readSeries(
     ...facts.definition,
     base: series.base ?? null,
     otherBases: series.otherBases(),
+    links: [...series.allLinks],
     knownOn: knownOn ?? null,
     ledger: await snapshot.head(),
     values: Object.fromEntries(readings.map(({ period, value }) => [period, value])),

@@ -1,5 +1,5 @@
 import { at, faultsOf, problem, text, throwIfAny, unique, type Place } from '@tarifbuch/common';
-import { decideRecord, seriesReadBy, subjectOf, subjects, type Entry, type SourceDocument } from '@tarifbuch/ledger';
+import { decideRecord, seriesNamedBy, subjectOf, subjects, type Entry, type SourceDocument } from '@tarifbuch/ledger';
 import { readLedgerFile, type FileEntry } from '@tarifbuch/ledger-file';
 import type { WriteAnswer } from './answers';
 import { describeDocument, fileNameOf, findDocument, type NamedBytes } from './documents';
@@ -65,9 +65,10 @@ export async function record(
 }
 
 async function subjectsFor(entries: readonly Entry[], snapshot: Snapshot): Promise<string[]> {
-  const read = entries.flatMap(({ type, data }) =>
-    type === 'ClauseRecorded' ? seriesReadBy(data) : type === 'IndexPublished' ? [data.series] : [],
-  );
+  const read = entries.flatMap((entry) => [
+    ...seriesNamedBy(entry),
+    ...(entry.type === 'IndexPublished' || entry.type === 'SeriesLinked' ? [entry.data.series] : []),
+  ]);
   const defined = new Set(entries.flatMap(({ type, data }) => (type === 'SeriesDefined' ? [data.code] : [])));
   const expected = unique(read).filter((code) => !defined.has(code));
   const state = await snapshot.state(expected.map(subjects.series));

@@ -13,12 +13,16 @@ export interface Effects {
 
 /** The given subjects, and those of every tariff whose prices could depend on them. */
 export async function withDependants(snapshot: Snapshot, touched: readonly string[]): Promise<string[]> {
-  const codes = touched.flatMap((subject) => nameIn(subject, 'series') ?? []);
-  const readers = await snapshot.events({ topics: [codes.map(topics.clausesReading)] });
+  const reached = new Set(touched);
+  // A series is read by tariffs, and by the series that it succeeds.
+  for (let fresh = [...reached]; fresh.length > 0;) {
+    const codes = fresh.flatMap((subject) => nameIn(subject, 'series') ?? []);
+    const readers = await snapshot.events({ topics: [codes.map(topics.reading)] });
+    fresh = unique(readers.map(({ subject }) => subject)).filter((subject) => !reached.has(subject));
+    for (const subject of fresh) reached.add(subject);
+  }
   const everyTariff = touched.includes(subjects.vat) ? await snapshot.namesOf('tariff') : [];
-  const tariffs = [...touched, ...readers.map(({ subject }) => subject)].flatMap(
-    (subject) => nameIn(subject, 'tariff') ?? [],
-  );
+  const tariffs = [...reached].flatMap((subject) => nameIn(subject, 'tariff') ?? []);
   return unique([
     ...touched,
     ...[...tariffs, ...everyTariff].flatMap((id) => [subjects.tariff(id), subjects.prices(id)]),

@@ -33,6 +33,7 @@ export const PROBLEM_TYPES: Record<ProblemCode, { status: number; title: Text }>
   'write-conflict': { status: 503, title: text('Too many writers', 'Zu viele Schreibzugriffe') },
   'store-unavailable': { status: 503, title: text('Ledger unavailable', 'Tarifbuch nicht verfügbar') },
   'key-unavailable': { status: 503, title: text('Signing key unavailable', 'Signaturschlüssel nicht verfügbar') },
+  'source-unavailable': { status: 503, title: text('GENESIS unavailable', 'GENESIS nicht verfügbar') },
   'damaged-export': { status: 422, title: text('Damaged export', 'Beschädigter Export') },
   'internal-error': { status: 500, title: text('Internal error', 'Interner Fehler') },
 };

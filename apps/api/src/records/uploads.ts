@@ -1,4 +1,5 @@
 import { PayloadTooLargeException, BadRequestException } from '@nestjs/common';
+import type { ApiOperationOptions } from '@nestjs/swagger';
 import { problem, quote, text } from '@tarifbuch/common';
 import { fileNameOf, MAX_DOCUMENT_BYTES, type LedgerFileInput, type NamedBytes } from '@tarifbuch/use-cases';
 import type { FastifyRequest } from 'fastify';
@@ -37,6 +38,26 @@ export async function ledgerFilesOf(request: FastifyRequest, name: string): Prom
     );
   };
   return files.map((file) => ({ ...file, readDocument }));
+}
+
+/** One file: the body, or the only part of a form. */
+export async function oneFileOf(request: FastifyRequest, name: string): Promise<NamedBytes> {
+  if (!request.isMultipart()) return { name, bytes: bytesOf(request) };
+  const [file, other] = await partsOf(request);
+  if (file && !other) return file;
+  throw problem('usage', text('Upload exactly one file.', 'Senden Sie genau eine Datei.'));
+}
+
+export function oneFileBody(kind: string): ApiOperationOptions['requestBody'] {
+  const binary = { type: 'string', format: 'binary' };
+  return {
+    required: true,
+    description: `${kind}, up to ${MAX_DOCUMENT_BYTES / 2 ** 20} MB, as the body or as the only part of a form.`,
+    content: {
+      'multipart/form-data': { schema: { type: 'object', required: ['file'], properties: { file: binary } } },
+      'application/octet-stream': { schema: binary },
+    },
+  };
 }
 
 async function partsOf(request: FastifyRequest): Promise<Part[]> {

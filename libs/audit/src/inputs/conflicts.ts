@@ -14,7 +14,9 @@ export function checkConflicts(sheet: PrintedSheet, results: Results): void {
     const elsewhere = sheet.parts
       .flatMap(({ alsoStated }) => own(alsoStated, input.id) ?? [])
       .map(({ value }) => value);
-    const [used, ...others] = present(own(sheet.values, input.id), input.value, ...elsewhere);
+    const [reader] = sheet.readersOf(input);
+    const fixed = (reader ? sheet.calculator.inputs.inForce(input, reader, sheet.from) : input).value;
+    const [used, ...others] = present(own(sheet.values, input.id), fixed, ...elsewhere);
     for (const other of others) {
       if (used === undefined || isSame(used, other)) results.pass('conflicting-input');
       else report(sheet, input, used, other, results);

@@ -1,3 +1,4 @@
+import { addDays } from '@tarifbuch/calendar';
 import { own, sortedBy } from '@tarifbuch/common';
 import { placesOf, type DecimalText } from '@tarifbuch/exact';
 import type { Calculator } from '@tarifbuch/pricing';
@@ -29,7 +30,7 @@ export function checkStatedValues(sheet: PrintedSheet, results: Results): void {
       readers,
       (each) => `${Number(printed.includes(each))} ${calculator.schedule.windowDay(each, from)}`,
     ).at(-1);
-    if (value !== undefined && slot && !isSame(value, input.value))
+    if (value !== undefined && slot && !isSame(value, calculator.inputs.inForce(input, slot, from).value))
       checkClaim({ calculator, from, events, input, value, slot, values }, results);
   }
 }
@@ -40,24 +41,29 @@ export function checkBaseValues(calculator: Calculator, sheet: PrintedSheet | un
   for (const input of clause.inputs) {
     checkBaseYears(calculator, input, results);
     const slot = [...slots.values()].find((each) => inputsOf(each).includes(input));
-    if (input.value === undefined || input.series === undefined || !slot) continue;
-    checkClaim(
-      {
-        calculator,
-        from: sheet?.from ?? clause.from,
-        events: [clause.event],
-        input,
-        value: input.value,
-        slot,
-        values: sheet?.values ?? {},
-      },
-      results,
-    );
+    if (!slot) continue;
+    const restatements = calculator.rebasing
+      .reachOf(input)
+      .steps.filter((step) => 'input' in step && step.input === input.id);
+    const first = sheet && restatements.every(({ from }) => sheet.from < from) ? sheet : undefined;
+    const claims = [
+      { from: first?.from ?? clause.from, events: [clause.event], values: first?.values ?? {} },
+      ...restatements.map(({ from, event }) => ({
+        from: calculator.schedule.nextAdjustment(slot, addDays(from, -1)) ?? from,
+        events: [event],
+        values: {},
+      })),
+    ];
+    for (const claim of claims) {
+      const { value, series } = calculator.inputs.inForce(input, slot, claim.from);
+      if (value !== undefined && series !== undefined)
+        checkClaim({ ...claim, calculator, input, value, slot }, results);
+    }
   }
 }
 
 function checkBaseYears({ clause, inputs }: Calculator, input: Input, results: Results): void {
-  const mismatch = inputs.baseMismatch(input);
+  const mismatch = inputs.baseMismatch(input, clause.from);
   if (!mismatch) return;
   const [base = '', other = '', term = ''] = [mismatch.base, mismatch.otherBases?.[0], mismatch.term];
   const message = results.voice.say(
@@ -115,7 +121,7 @@ function checkClaim(claim: Claim, results: Results): void {
           `${input.id} is given as ${stated}, but the published values (${source}) give ${voice.number(expected)}.`,
           `${input.id} ist mit ${stated} angegeben, die veröffentlichten Werte (${source}) ergeben aber ${voice.number(expected)}.`,
         ) + remark,
-      effects: effectsOf(claim),
+      effects: effectsOf(claim, result.shown.value),
     });
   }
 }
@@ -127,9 +133,10 @@ function isOnOtherBase(
   results: Results,
 ): boolean {
   const { voice } = results;
-  const series = calculator.schedule.series(input.series, input.base);
+  const inForce = calculator.inputs.inForce(input, slot, from);
+  const series = calculator.schedule.series(inForce.series, inForce.base);
   for (const base of series?.otherBases() ?? []) {
-    const result = calculator.inputs.fromSeries({ ...input, base }, slot, from);
+    const result = calculator.inputs.fromSeries(input, slot, from, base);
     if (!('value' in result && states(value, result.value))) continue;
     const said = series?.base ?? '';
     const message = voice.say(
@@ -148,8 +155,10 @@ function isOnOtherBase(
   return false;
 }
 
-function effectsOf({ calculator, input, value, values, from }: Claim): PriceEffect[] {
+function effectsOf({ calculator, input, value, values, from }: Claim, published: DecimalText): PriceEffect[] {
   const others = Object.fromEntries(Object.entries(values).filter(([symbol]) => symbol !== input.id));
+  // A restated value outranks the clause's input, so only a stated one can replace it.
+  if (calculator.rebasing.inForce(input, from).restatement) others[input.id] = published;
   const corrected = calculator.varying({ ...input, value: undefined });
   return [...calculator.slots.values()].flatMap((slot) => {
     const twin = corrected.slots.get(slot.key);

@@ -89,11 +89,16 @@ function reportRevision({ from, standing, input, node }: Use, following: Calcula
 function checkProvisional({ from, standing, input, node }: Use, results: Results): void {
   const { voice } = results;
   if (!node.derivation && !node.stated) return;
-  const series = standing.calculator.schedule.series(input.series, input.base);
+  const { schedule } = standing.calculator;
   // A provisional value that a later publication has confirmed or revised is settled.
   const open =
     node.derivation?.readings.filter(
-      ({ period, provisional }) => provisional && series?.readingsOf(period).at(-1)?.provisional,
+      ({ period, provisional, linked }) =>
+        provisional &&
+        schedule
+          .series(linked?.series ?? node.series?.code, (linked ?? node.series)?.base)
+          ?.readingsOf(period)
+          .at(-1)?.provisional,
     ) ?? [];
   if (open.length === 0 && !node.stated?.provisional) {
     results.pass('provisional-input');

@@ -7,6 +7,7 @@ import { clause } from './clause';
 import { checked, choice, fields, listOf, mapOf, scalar } from './shapes';
 import { sheet, waiver } from './sheet';
 import { parseId } from './names';
+import { link, restatement } from './rebasing';
 import { checkRange } from './spans';
 import { bookkeeping, remarks, value } from './values';
 
@@ -41,6 +42,8 @@ const publicationFields = fields({
   base: value.baseYear.optional().describe('Default: that of the series.'),
   values: mapOf(parsePeriod, value.decimal).describe('By period: 2024-09-02, 2024-09, 2024-Q3 or 2024.'),
   provisional: listOf(value.period).optional(),
+  revised: listOf(value.period).optional().describe('Periods that the publisher marks as revised.'),
+  uncertain: listOf(value.period).optional().describe('Periods that it marks as estimated, or of limited meaning.'),
   closed: listOf(value.day)
     .optional()
     .describe('Weekdays on which a daily series has no value, because the exchange was closed.'),
@@ -48,15 +51,12 @@ const publicationFields = fields({
   ...bookkeeping,
 });
 
-function checkProvisional({ values, provisional = [] }: Pick<Publication, 'values' | 'provisional'>): void {
-  const stray = provisional.find((period) => own(values, period) === undefined);
+function checkMarks({ values, provisional = [], revised = [], uncertain = [] }: Publication): void {
+  const stray = [...provisional, ...revised, ...uncertain].find((period) => own(values, period) === undefined);
   if (stray === undefined) return;
   throw problem(
     'invalid-value',
-    text(
-      `${stray} is marked provisional, but has no value here.`,
-      `${stray} ist als vorläufig markiert, hat hier aber keinen Wert.`,
-    ),
+    text(`${stray} is marked, but has no value here.`, `${stray} ist markiert, hat hier aber keinen Wert.`),
   );
 }
 
@@ -83,6 +83,10 @@ const tariff = fields({
   name: value.text.optional(),
   supplier: value.text.optional(),
   clauses: z.array(clause).optional(),
+  restatements: z
+    .array(restatement)
+    .optional()
+    .describe('Base values that were expressed anew on another base year or series.'),
   sheets: z.array(sheet).optional(),
   waivers: z.array(waiver).optional(),
   findings: z.array(finding).optional().describe('Findings of your own, which no rule of the audit can make.'),
@@ -98,7 +102,8 @@ export const ledgerFile = fields({
     .optional()
     .describe('VAT rates beyond the statutory ones that a ledger begins with.'),
   series: mapOf(parseId, series).optional(),
-  publications: z.array(checked(publicationFields, 'provisional', checkProvisional)).optional(),
+  publications: z.array(checked(publicationFields, 'provisional', checkMarks)).optional(),
+  links: z.array(link).optional().describe('How a series is carried on by a new base year or a successor.'),
   tariffs: mapOf(parseId, tariff).optional(),
 });
 

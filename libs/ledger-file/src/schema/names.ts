@@ -33,3 +33,9 @@ export function parseLabel(written: string): string {
 export function parsePriceKey(written: string): string {
   return parseId(written.normalize('NFKC'));
 }
+
+export function parseBaseYear(written: string): string {
+  const year = /^(\d{4})(?:\s*=\s*100)?$/.exec(written)?.[1];
+  if (year === undefined) throw invalid(written, 'is not a base year such as 2021.', 'ist kein Basisjahr wie 2021.');
+  return year;
+}

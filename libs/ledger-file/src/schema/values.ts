@@ -15,7 +15,7 @@ import {
 import { parseFormula, printFormula } from '@tarifbuch/formula';
 import { z } from 'zod';
 import { invalid } from './invalid';
-import { parseId, parseLabel, parseLowerCaseId, parsePriceKey, parseSymbol } from './names';
+import { parseBaseYear, parseId, parseLabel, parseLowerCaseId, parsePriceKey, parseSymbol } from './names';
 import { choice, fields, listOf, scalar } from './shapes';
 import { parseMonths, parseWindow } from './spans';
 
@@ -25,6 +25,11 @@ function bounded(value: DecimalText, written: string, most?: number): DecimalTex
   if (amount(value).isNegative()) throw invalid(written, 'must not be negative.', 'darf nicht negativ sein.');
   if (most !== undefined && amount(value).gt(most))
     throw invalid(written, `is more than ${most}.`, `ist größer als ${most}.`);
+  return value;
+}
+
+function positive(value: DecimalText, written: string): DecimalText {
+  if (amount(value).lte(0)) throw invalid(written, 'must be more than 0.', 'muss größer als 0 sein.');
   return value;
 }
 
@@ -58,11 +63,8 @@ export const value = {
   decimal: scalar(parseDecimal, NUMERIC),
   quantity: scalar(parseQuantity, NUMERIC),
   attribute: scalar((written) => (/^[\d.,]+$/.test(written) ? parseQuantity(written) : parseText(written)), NUMERIC),
-  step: scalar((written) => {
-    const size = parseQuantity(written);
-    if (amount(size).isZero()) throw invalid(written, 'must be more than 0.', 'muss größer als 0 sein.');
-    return size;
-  }, NUMERIC),
+  step: scalar((written) => positive(parseQuantity(written), written), NUMERIC),
+  factor: scalar((written) => positive(parseDecimal(written), written), NUMERIC),
   weight: scalar((written) => bounded(parseDecimal(written), written), NUMERIC),
   percent: scalar((written) => bounded(parseDecimal(written.replace(/%$/, '')), written, 100), NUMERIC),
   share: scalar((written) => {
@@ -80,11 +82,7 @@ export const value = {
   dayOrMonth: scalar(parseDayOrMonth),
   monthDay: scalar(parseMonthDay),
   period: scalar(parsePeriod, NUMERIC),
-  baseYear: scalar((written) => {
-    const year = /^(\d{4})(?:\s*=\s*100)?$/.exec(written)?.[1];
-    if (year === undefined) throw invalid(written, 'is not a base year such as 2021.', 'ist kein Basisjahr wie 2021.');
-    return year;
-  }, NUMERIC),
+  baseYear: scalar(parseBaseYear, NUMERIC),
   months: scalar(parseMonths, NUMERIC),
   window: scalar(parseWindow, NUMERIC),
   unit: scalar((written) => normaliseUnit(parseText(written))),

@@ -2,17 +2,23 @@ import { unique } from '@tarifbuch/common';
 import type { InputNode, WeightedReading } from '@tarifbuch/pricing';
 import { missingSentence } from '@tarifbuch/tariff';
 import { eventMark, indent, present, table, type Lines } from '../layout';
-import { noteLine } from '../terms';
+import { marksOf, noteLine, seriesName } from '../terms';
 import type { Voice } from '@tarifbuch/voice';
 import { shown } from './figures';
+import { linkLines, restatementLine } from './rebasing';
 
 /** An input's value, and the way from its source to that value. */
 export function inputLines(input: InputNode, voice: Voice): Lines {
   const { symbol, unit, name, origin, events } = input;
   const head = present(`${symbol} =`, shown(input, voice), unit && voice.unit(unit)).join(' ');
-  const note = present(noteLine(input.note, voice));
+  const note = present(restatementLine(input, voice), noteLine(input.note, voice));
   if (origin === 'constant') {
-    const fixed = present(name, voice.say('fixed in the clause', 'in der Klausel festgelegt')).join(', ');
+    const fixed = present(
+      name,
+      input.restatement
+        ? voice.say('restated', 'neu gefasst')
+        : voice.say('fixed in the clause', 'in der Klausel festgelegt'),
+    ).join(', ');
     return [`${head}: ${fixed} (${eventMark(...events)})`, ...indent(note, 4)];
   }
   const details = present(
@@ -25,7 +31,7 @@ export function inputLines(input: InputNode, voice: Voice): Lines {
 
 function scopeOf({ series, window, readOn, firstTradingDays, role }: InputNode, voice: Voice): string {
   return present(
-    series && `${voice.say('Series', 'Reihe')} ${series.code}${series.base ? ` (${series.base} = 100)` : ''}`,
+    series && `${voice.say('Series', 'Reihe')} ${seriesName(series.code, series.base)}`,
     window && voice.range(window.from, window.to),
     readOn && `${voice.say('as valid on', 'Stand am')} ${voice.date(readOn)}`,
     firstTradingDays && voice.say('first trading day of each month', 'erster Handelstag jedes Monats'),
@@ -48,11 +54,14 @@ function statedLine({ stated }: InputNode, voice: Voice): string | undefined {
 
 function derivationLines(input: InputNode, voice: Voice): Lines {
   if (!input.derivation) return [];
-  const { readings, total, divisor, mean, conversion, rounding } = input.derivation;
+  const { readings, links = [], total, divisor, mean, conversion, rounding } = input.derivation;
   const isWeighted = readings.some(({ weight }) => weight !== undefined);
   const rows = readings.map((reading, index) => [
     voice.date(reading.period),
     voice.number(reading.value),
+    reading.linked?.steps
+      .map(({ factor, result }) => `× ${shown(factor, voice)} = ${shown(result, voice)}`)
+      .join(' ') ?? '',
     reading.weight ? `× ${voice.number(reading.weight)}` : '',
     remarksOn(reading, readings[index - 1], voice),
   ]);
@@ -60,7 +69,8 @@ function derivationLines(input: InputNode, voice: Voice): Lines {
     ? voice.say('Weighted sum ÷ sum of weights', 'Gewichtete Summe ÷ Summe der Gewichte')
     : voice.say('Sum ÷ count', 'Summe ÷ Anzahl');
   return [
-    ...table('lrll', rows),
+    ...links.flatMap((link) => linkLines(link, voice)),
+    ...table('lrlll', rows),
     ...present(
       readings.length > 1 && `${label}: ${shown(total, voice)} ÷ ${shown(divisor, voice)} = ${shown(mean, voice)}`,
       conversion &&
@@ -71,13 +81,14 @@ function derivationLines(input: InputNode, voice: Voice): Lines {
 }
 
 function remarksOn(reading: WeightedReading, before: WeightedReading | undefined, voice: Voice): string {
-  const { event, weightEvent, published, provisional, revised } = reading;
+  const { event, weightEvent, published, revised, linked } = reading;
   const newer =
     revised && `${voice.number(revised.value)} (${voice.date(revised.published)}, ${eventMark(revised.event)})`;
   return present(
     eventMark(...unique([event, weightEvent])),
     event !== before?.event && `${voice.say('published', 'veröffentlicht am')} ${voice.date(published)}`,
-    provisional && voice.say('provisional', 'vorläufig'),
+    linked && seriesName(linked.series, linked.base),
+    ...marksOf(reading, voice),
     newer &&
       voice.say(
         `later revised to ${newer}, which does not change the price`,

@@ -4,3 +4,4 @@ export * from './frame';
 export * from './ledger';
 export * from './prices';
 export * from './proof';
+export type * from './import';

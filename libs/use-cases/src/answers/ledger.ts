@@ -4,13 +4,15 @@ import type { DecimalText } from '@tarifbuch/exact';
 import type { EventType, LedgerEvent, SourceDocument } from '@tarifbuch/ledger';
 import type { Hash } from '@tarifbuch/merkle';
 import type { Move } from '@tarifbuch/pricing';
-import type { Reading, SeriesDefinition } from '@tarifbuch/series';
+import type { Reading, SeriesDefinition, SeriesLink } from '@tarifbuch/series';
 import type { TariffDefinition } from '@tarifbuch/tariff';
 import type { LedgerHead, Page, Source } from './frame';
 
 export interface SeriesAnswer extends Omit<SeriesDefinition, 'base'> {
   base: string | null;
   otherBases: string[];
+  /** How the series is carried on by other bases or series. */
+  links: (SeriesLink & { event: Position })[];
   knownOn: Day | null;
   ledger: LedgerHead;
   /** The newest value of each period. */

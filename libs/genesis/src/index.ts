@@ -1,0 +1,2 @@
+export * from './fetch-table';
+export { GENESIS_URL, type Connection } from './request';

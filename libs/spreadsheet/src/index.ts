@@ -1,0 +1,3 @@
+export * from './limits';
+export * from './open-sheets';
+export * from './sheet';
