@@ -5,16 +5,18 @@ const DOMAIN = [
   ['formula', 'series', 'voice'],
   ['tariff'],
   ['pricing'],
-  ['audit'],
+  ['audit', 'billing'],
+  ['dispute'],
   ['ledger'],
   ['ledger-file', 'proof'],
 ];
 const LAYERS = [
   ...DOMAIN,
   ['spreadsheet'],
-  ['index-file', 'genesis'],
+  ['index-file', 'contract-file', 'genesis'],
   ['use-cases', 'sqlite-store', 'key-folder'],
   ['report'],
+  ['pdf'],
 ];
 
 const folders = (names) => `^libs/(${names.join('|')})/`;

@@ -22,11 +22,11 @@ export default defineConfig(
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       // Nest declares its options as classes, and takes plain objects for them.
       '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
-      // DTOs are classes with no methods.
-      '@typescript-eslint/no-misused-spread': ['error', { allow: [{ from: 'file', name: ['ImportQuery'] }] }],
       '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
     },
   },
+  // DTOs are classes with no methods, so spreading them loses nothing.
+  { files: ['apps/api/**/*.controller.ts'], rules: { '@typescript-eslint/no-misused-spread': 'off' } },
   {
     // The domain reads no clock and draws no random numbers, so its answers depend on the facts alone.
     files: ['libs/**/*.ts'],

@@ -20,6 +20,7 @@ module.exports = {
       'libs',
       'test/behaviour',
       'test/import',
+      'test/billing',
       'test/audit',
       'test/proof',
       'test/properties',

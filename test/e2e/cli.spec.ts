@@ -10,10 +10,10 @@ const run = (...args) => tarifbuch([...args, '--store', store]);
 beforeAll(() => json(store, 'record', ...EXAMPLES));
 
 describe('help', () => {
-  const commands = 'record price explain history change audit finding tariffs series log retract';
+  const commands = 'record bill mixed-price price explain history change audit finding tariffs series log retract';
 
   const needOwnFilesOrStay =
-    'import fetch attach document schema serve demo acknowledge resolve checkpoint key verify evidence verify-evidence export restore'.split(
+    'import fetch bills dispute dossier notice attach document schema serve demo acknowledge resolve checkpoint key verify evidence verify-evidence export restore'.split(
       ' ',
     );
 

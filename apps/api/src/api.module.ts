@@ -4,12 +4,15 @@ import type { Keyring } from '@tarifbuch/proof';
 import { Ledger } from '@tarifbuch/use-cases';
 import { AboutController } from './about/about.controller';
 import { AuditController } from './audit/audit.controller';
+import { BillsController } from './bills/bills.controller';
+import { DisputesController } from './disputes/disputes.controller';
 import { DocumentsController } from './documents/documents.controller';
 import { EventsController } from './events/events.controller';
 import { ReportInterceptor } from './http/answers';
 import { Negotiator } from './http/negotiator';
 import { validationPipe } from './http/validation';
 import { ImportsController } from './imports/imports.controller';
+import { PapersController } from './papers/papers.controller';
 import { KEYRING, ProofsController } from './proofs/proofs.controller';
 import { RecordsController } from './records/records.controller';
 import { SeriesController } from './series/series.controller';
@@ -18,6 +21,9 @@ import { TariffsController } from './tariffs/tariffs.controller';
 @Module({
   controllers: [
     TariffsController,
+    BillsController,
+    DisputesController,
+    PapersController,
     AuditController,
     SeriesController,
     ImportsController,

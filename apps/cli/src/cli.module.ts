@@ -1,9 +1,11 @@
 import { Module, type DynamicModule } from '@nestjs/common';
 import { AttachCommand } from './commands/attach.command';
 import { AuditCommand } from './commands/audit.command';
+import { BillCommand, BillsCommand, MixedPriceCommand } from './commands/bill.commands';
 import { ChangeCommand } from './commands/change.command';
 import { CheckpointCommand } from './commands/checkpoint.command';
 import { DemoCommand } from './commands/demo.command';
+import { DISPUTE_COMMANDS, DisputeCommand } from './commands/dispute.commands';
 import { DocumentCommand } from './commands/document.command';
 import { EvidenceCommand } from './commands/evidence.command';
 import { ExplainCommand } from './commands/explain.command';
@@ -13,6 +15,7 @@ import { HistoryCommand } from './commands/history.command';
 import { ImportCommand } from './commands/import.command';
 import { KeyCommand } from './commands/key.command';
 import { LogCommand } from './commands/log.command';
+import { DossierCommand, NoticeCommand } from './commands/paper.commands';
 import { PriceCommand } from './commands/price.command';
 import { RecordCommand } from './commands/record.command';
 import { RetractCommand } from './commands/retract.command';
@@ -36,6 +39,12 @@ const COMMANDS = [
   ExplainCommand,
   HistoryCommand,
   ChangeCommand,
+  BillCommand,
+  BillsCommand,
+  MixedPriceCommand,
+  DisputeCommand,
+  DossierCommand,
+  NoticeCommand,
   AuditCommand,
   FindingCommand,
   AcknowledgeCommand,
@@ -61,6 +70,9 @@ const COMMANDS = [
 @Module({})
 export class CliModule {
   static with(terminal: Terminal): DynamicModule {
-    return { module: CliModule, providers: [{ provide: Terminal, useValue: terminal }, Program, ...COMMANDS] };
+    return {
+      module: CliModule,
+      providers: [{ provide: Terminal, useValue: terminal }, Program, ...COMMANDS, ...DISPUTE_COMMANDS],
+    };
   }
 }

@@ -39,7 +39,7 @@ async function* readLines(path: string): AsyncGenerator<string> {
 }
 
 /** The file appears only once it is whole, so that a broken-off export cannot pass for a backup. */
-export async function writeLines(path: string, lines: AsyncIterable<string>): Promise<void> {
+export async function writeLines(path: string, lines: AsyncIterable<string | Uint8Array>): Promise<void> {
   const draft = `${path}.${process.pid}.part`;
   try {
     if (existsSync(path)) throw Object.assign(new Error(), { code: 'EEXIST', syscall: 'open' });

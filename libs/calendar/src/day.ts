@@ -21,6 +21,12 @@ export function addDays(day: Day, days: number): Day {
   return new Date(Date.parse(day) + days * DAY_MS).toISOString().slice(0, 10);
 }
 
+/** From 29 February, a year without that day gives the 28th. */
+export function addYears(day: Day, years: number): Day {
+  const last = lastDayOf(monthIndexOf(day) + 12 * years);
+  return day.slice(8) < last.slice(8) ? last.slice(0, 8) + day.slice(8) : last;
+}
+
 /** How many days `later` lies after `day`. */
 export function daysBetween(day: Day, later: Day): number {
   return (Date.parse(later) - Date.parse(day)) / DAY_MS;

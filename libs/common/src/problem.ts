@@ -25,6 +25,8 @@ export const PROBLEM_CODES = [
   'unknown-event',
   'unknown-document',
   'unknown-finding',
+  'unknown-dispute',
+  'missing-price',
   'contradiction',
   'not-retractable',
   'write-conflict',
@@ -94,6 +96,16 @@ export function faultsOf(work: () => unknown): readonly Fault[] {
     return [];
   } catch (error) {
     if (error instanceof Problem) return error.faults;
+    throw error;
+  }
+}
+
+/** Runs `work`, and gives its result or else its first fault. */
+export function attempt<T>(work: () => T): { value: T; fault?: undefined } | { value?: undefined; fault: Fault } {
+  try {
+    return { value: work() };
+  } catch (error) {
+    if (error instanceof Problem) return { fault: error.faults[0] };
     throw error;
   }
 }

@@ -1,5 +1,5 @@
 import { at, Problem, problem, required, text, throwIfAny, type Path } from '@tarifbuch/common';
-import type { Entry, Fact } from '@tarifbuch/ledger';
+import { asStored, type Entry, type Fact } from '@tarifbuch/ledger';
 import type { Locate } from '@tarifbuch/tariff';
 import { decodeText } from './decode';
 import { faultsFrom } from './schema-faults';
@@ -43,8 +43,7 @@ function entriesOf(
     { document = [], retracted, ...data }: Extract<Fact, { type: Type }>['data'] & Bookkeeping,
     ...path: Path
   ): FileEntry => ({
-    // Through JSON, so that a fact looks the same before it is written as after it is read.
-    ...(JSON.parse(JSON.stringify({ type, data })) as Fact),
+    ...asStored({ type, data } as unknown as Fact),
     documentNames: document,
     retracted,
     locate: (...below) => locate(...path, ...below),

@@ -1,5 +1,6 @@
 import type { OwnFinding, Review } from '@tarifbuch/audit';
 import type { Position } from '@tarifbuch/common';
+import type { DisputeEvent } from '@tarifbuch/dispute';
 import type { Hash } from '@tarifbuch/merkle';
 import type { ComputedPrice } from '@tarifbuch/pricing';
 import type { Publication, SeriesDefinition, SeriesLink } from '@tarifbuch/series';
@@ -33,6 +34,7 @@ export type Fact =
 
 export type EventBody =
   | Fact
+  | DisputeEvent
   | { type: 'DocumentAttached'; data: SourceDocument }
   | { type: 'FindingReviewed'; data: Review }
   | { type: 'EventRetracted'; data: Retraction }
@@ -54,6 +56,13 @@ export const EVENT_VERSIONS: Readonly<Record<EventType, number>> = {
   WaiverRecorded: 1,
   FindingRecorded: 1,
   FindingReviewed: 1,
+  DisputeOpened: 1,
+  BillReceived: 1,
+  ObjectionRaised: 1,
+  ObjectionReaffirmed: 1,
+  DisputeNoted: 1,
+  DisputeRepinned: 1,
+  DisputeSettled: 1,
   DocumentAttached: 1,
   EventRetracted: 1,
   PriceComputed: 1,
@@ -75,7 +84,7 @@ export interface Cause {
 export interface Envelope {
   position: Position;
   version: number;
-  /** What the event is about: vat, series/CODE, tariff/ID, prices/ID, findings/ID or document/HASH. */
+  /** What the event is about: vat, series/CODE, tariff/ID, prices/ID, findings/ID, dispute/ID or document/HASH. */
   subject: string;
   /** UTC, to the millisecond. It never decreases along the log. */
   recordedAt: string;
@@ -87,3 +96,8 @@ export type LedgerEvent = Envelope & EventBody;
 
 /** An event that has been decided but not yet written. */
 export type Draft = EventBody & { position: Position; subject: string; file?: string };
+
+/** Through JSON, so that an event looks the same before it is written as after it is read. */
+export function asStored<Body extends EventBody>(body: Body): Body {
+  return JSON.parse(JSON.stringify(body)) as Body;
+}

@@ -10,3 +10,4 @@ export * from './state';
 export * from './statutory-vat';
 export * from './topics';
 export * from './transaction';
+export * from './decide-dispute';

@@ -8,6 +8,7 @@ export const subjects = {
   tariff: (id: string): string => `tariff/${id}`,
   prices: (tariff: string): string => `prices/${tariff}`,
   findings: (tariff: string): string => `findings/${tariff}`,
+  dispute: (id: string): string => `dispute/${id}`,
   document: (sha256: string): string => `document/${sha256}`,
 };
 
@@ -39,7 +40,7 @@ export function subjectOf({ type, data }: Fact): string {
 }
 
 /** The code or id in a subject of the given kind. */
-export function nameIn(subject: string, kind: 'series' | 'tariff'): string | undefined {
+export function nameIn(subject: string, kind: 'series' | 'tariff' | 'dispute'): string | undefined {
   return subject.startsWith(`${kind}/`) ? subject.slice(kind.length + 1) : undefined;
 }
 

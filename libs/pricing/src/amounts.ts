@@ -1,5 +1,5 @@
 import type { Day } from '@tarifbuch/calendar';
-import { at, joinTexts, own, problem, suggest, text, unique } from '@tarifbuch/common';
+import { at, attempt, joinTexts, own, problem, suggest, text, unique } from '@tarifbuch/common';
 import {
   addAmounts,
   amount,
@@ -39,10 +39,10 @@ export interface Amount {
   };
 }
 
-type Obstacle = NonNullable<Amount['obstacle']>;
+export type Obstacle = NonNullable<Amount['obstacle']>;
 /** A price, or one row of it, at the rate to charge. */
 export type Rated = Pick<Standing, 'slot' | 'net' | 'vat'>;
-type Slice = { standing: Rated; quantity: DecimalText };
+type Slice<Price = Rated> = { standing: Price; quantity: DecimalText };
 
 const AMOUNT_UNITS: Partial<Record<PriceUnit, PriceUnit>> = { 'EUR/kW/a': 'EUR/a', 'EUR/kW/month': 'EUR/month' };
 
@@ -69,7 +69,7 @@ function chargedBy({ unit }: Component): 'kw' | 'kwh' | undefined {
   return dimension === 'capacity' ? 'kw' : dimension === 'energy' ? 'kwh' : undefined;
 }
 
-function attributesOf(component: Component): string[] {
+export function attributesOf(component: Component): string[] {
   const conditions = component.tiers?.rows.flatMap(({ when }) => Object.keys(when ?? {})) ?? [];
   return unique([chargedBy(component), component.tiers?.by, ...conditions].filter((name) => name !== undefined));
 }
@@ -97,13 +97,20 @@ export function amountOf(component: Component, standings: readonly Rated[], attr
   return { unit, lines, net, gross: vat ? addVat(net, vat.rate, CENTS).value : null };
 }
 
-function slicesOf(component: Component, standings: readonly Rated[], attributes: Attributes): Slice[] | Obstacle {
+/** The rows that a customer pays, each with its quantity. */
+export function slicesOf<Price extends Rated>(
+  component: Component,
+  standings: readonly Price[],
+  attributes: Attributes,
+): Slice<Price>[] | Obstacle {
   const lacking = attributesOf(component).filter((name) => own(attributes, name) === undefined);
   if (lacking.length > 0) return { reason: 'needs-attribute', names: lacking };
 
   const { tiers } = component;
   const quantityOf = (name: string): DecimalText => {
-    const given = amount(parseQuantity(own(attributes, name) ?? ''));
+    const { value, fault } = attempt(() => parseQuantity(own(attributes, name) ?? ''));
+    if (fault) throw problem(fault.code, joinTexts(fault.text, text(`(${name})`, `(${name})`)));
+    const given = amount(value);
     if (name !== tiers?.by) return given.toFixed();
     const counted = tiers.perStarted ? given.div(tiers.perStarted).ceil().times(tiers.perStarted) : given;
     return tiers.minimum && counted.lt(tiers.minimum) ? tiers.minimum : counted.toFixed();
@@ -137,9 +144,9 @@ export function holds({ from, over, upTo }: Row, size: DecimalText): boolean {
   );
 }
 
-function zonesOf(standings: readonly Rated[], size: DecimalText): Slice[] | Obstacle {
+function zonesOf<Price extends Rated>(standings: readonly Price[], size: DecimalText): Slice<Price>[] | Obstacle {
   const lowerOf = ({ slot }: Rated): DecimalText | undefined => slot.row?.over ?? slot.row?.from;
-  const slices: Slice[] = [];
+  const slices: Slice<Price>[] = [];
   let reached = amount('0');
   const ordered = standings.every((each, index) => index === 0 || lowerOf(each))
     ? standings.toSorted((left, right) => amount(lowerOf(left) ?? '0').comparedTo(lowerOf(right) ?? '0'))

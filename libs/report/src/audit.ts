@@ -15,7 +15,6 @@ const SEVERITIES: Record<Severity, Text> = {
 export function auditReport(answer: AuditAnswer, voice: Voice): string {
   const { tariffs, asOf, findings, checks } = answer;
   const counts = checks.map(({ code, passed, found, notRun }) => [code, `${passed}`, `${found}`, `${notRun}`]);
-  const rulesAsOf = voice.date(answer.rulesAsOf);
   return render(
     present(
       voice.say(`Audit as of ${asOf}`, `Prüfung zum ${voice.date(asOf)}`),
@@ -34,14 +33,19 @@ export function auditReport(answer: AuditAnswer, voice: Voice): string {
       ),
     ),
     section(voice.say('Rules behind the findings', 'Regeln hinter den Feststellungen'), ruleLines(findings)),
-    [
-      voice.say(
-        `The audit reports. It does not say that a clause is void, and is not legal advice. The law is as of ${rulesAsOf}.`,
-        `Die Prüfung berichtet. Sie erklärt keine Klausel für unwirksam und ist keine Rechtsberatung. Rechtsstand: ${rulesAsOf}.`,
-      ),
-      ...ledgerLine(answer.ledger, voice),
-    ],
+    [auditCaveat(answer, voice), ...ledgerLine(answer.ledger, voice)],
   );
+}
+
+export function auditCaveat({ rulesAsOf }: AuditAnswer, voice: Voice): string {
+  return voice.say(
+    `The audit reports. It does not say that a clause is void, and is not legal advice. The law is as of ${rulesAsOf}.`,
+    `Die Prüfung berichtet. Sie erklärt keine Klausel für unwirksam und ist keine Rechtsberatung. Rechtsstand: ${voice.date(rulesAsOf)}.`,
+  );
+}
+
+export function severityName(severity: Severity, voice: Voice): string {
+  return voice.of(SEVERITIES[severity]);
 }
 
 function summaryLine({ summary: { error, warning, note, notChecked, resolved } }: AuditAnswer, voice: Voice): string {
@@ -72,7 +76,7 @@ function tariffLines(tariff: string, answer: AuditAnswer, voice: Voice): Lines {
   );
 }
 
-function findingLines(finding: Finding, voice: Voice): Lines {
+export function findingLines(finding: Finding, voice: Voice): Lines {
   const { id, code, severity, component, from, message, effects, events, printed, expected, rule } = finding;
   const figures = present(
     printed && `${voice.say('Printed', 'Angegeben')}: ${voice.number(printed)}`,
@@ -80,7 +84,7 @@ function findingLines(finding: Finding, voice: Voice): Lines {
     rule.citation,
   );
   return [
-    `${present(`${voice.of(SEVERITIES[severity])} ${code}`, component, from && voice.range(from, null)).join(', ')} [${id}]`,
+    `${present(`${severityName(severity, voice)} ${code}`, component, from && voice.range(from, null)).join(', ')} [${id}]`,
     ...indent(
       present(
         message,
@@ -102,7 +106,7 @@ function reviewLine({ status, review }: Finding, voice: Voice): string | undefin
   return review ? `Status: ${statusName(status, voice)} (${eventMark(review.event)}): ${review.reason}` : undefined;
 }
 
-function ruleLines(findings: readonly Finding[]): Lines {
+export function ruleLines(findings: readonly Finding[]): Lines {
   const rules = new Map(findings.filter(({ code }) => code !== 'manual').map(({ code, rule }) => [code, rule]));
   return [...rules].map(([code, rule]) => `${code}: ${rule.text}${rule.citation ? ` (${rule.citation})` : ''}`);
 }

@@ -58,7 +58,7 @@ export function changeReport(answer: ChangeAnswer, voice: Voice): string {
 }
 
 function componentLines(key: string, change: ComponentChange, voice: Voice): Lines {
-  const { name, unit, before, after, delta, parts, grossDelta, grossParts, fuelShare, noFuelShare } = change;
+  const { name, unit, before, after, delta, parts, grossDelta, grossParts } = change;
   const ends = present(
     voice.number(before.net),
     before.unit && voice.unit(before.unit),
@@ -91,15 +91,16 @@ function componentLines(key: string, change: ComponentChange, voice: Voice): Lin
         ]),
   ];
   if (parts.length + grossParts.length === 0) return section(heading, [voice.say('No change.', 'Keine Änderung.')]);
+  return section(heading, [...table('llr', alignDecimals(rows)), fuelShareLine(change, voice)]);
+}
+
+export function fuelShareLine({ fuelShare, noFuelShare }: ComponentChange, voice: Voice): string {
   const share = noFuelShare ? voice.of(NO_FUEL_SHARE[noFuelShare]) : voice.percent(fuelShare);
   const label = voice.say(
     'Fuel-cost share of the computed change',
     'Anteil der Brennstoffkosten an der berechneten Änderung',
   );
-  return section(heading, [
-    ...table('llr', alignDecimals(rows)),
-    `${label} (§ 24 Abs. 4 Satz 3 AVBFernwärmeV): ${share}`,
-  ]);
+  return `${label} (§ 24 Abs. 4 Satz 3 AVBFernwärmeV): ${share}`;
 }
 
 /** What the gross change adds to the net change, so that the column can be summed from the top. */
@@ -113,7 +114,7 @@ function vatRows({ parts, grossParts }: ComponentChange, voice: Voice): string[]
   );
 }
 
-function partRow({ cause, amount, input, role, before, after, event }: ChangePart, voice: Voice): string[] {
+export function partRow({ cause, amount, input, role, before, after, event }: ChangePart, voice: Voice): string[] {
   const label = present(
     voice.of(CAUSES[cause]),
     input,

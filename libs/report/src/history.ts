@@ -35,9 +35,7 @@ export function historyReport(answer: HistoryAnswer, voice: Voice): string {
   const titleOf = (period: HistoryPeriod): string =>
     `${priceTitle(period.component, priceName(period, voice))}, ${voice.unit(period.unit)}`;
   const titled = periods.map((period) => ({ period, title: titleOf(period) }));
-  const headings = voice
-    .say('From|To|Net|Gross|VAT|Basis|Computed|Began with', 'Von|Bis|Netto|Brutto|USt.|Grundlage|Berechnet|Anlass')
-    .split('|');
+  const headings = historyHeadings(voice).split('|');
   return render(
     tariffHeading(answer, voice.say(`Price history up to ${until}`, `Preisverlauf bis ${until}`), voice),
     present(clauses.length === 0 && noClause(voice)),
@@ -66,10 +64,21 @@ function mergedMissing(periods: readonly HistoryPeriod[]): [string, Missing[]][]
   ]);
 }
 
-function periodRow({ from, to, net, gross, vat, basis, computed, began }: HistoryPeriod, voice: Voice): string[] {
-  const causes = began.map(({ cause, input, event }) =>
-    present(voice.of(BEGINNINGS[cause]), input, eventMark(event)).join(' '),
+export function historyHeadings(voice: Voice): string {
+  return voice.say(
+    'From|To|Net|Gross|VAT|Basis|Computed|Began with',
+    'Von|Bis|Netto|Brutto|USt.|Grundlage|Berechnet|Anlass',
   );
+}
+
+export function beginningsOf({ began }: HistoryPeriod, voice: Voice): string {
+  return began
+    .map(({ cause, input, event }) => present(voice.of(BEGINNINGS[cause]), input, eventMark(event)).join(' '))
+    .join(', ');
+}
+
+export function periodRow(period: HistoryPeriod, voice: Voice): string[] {
+  const { from, to, net, gross, vat, basis, computed } = period;
   return [
     voice.date(from),
     voice.date(to),
@@ -78,11 +87,11 @@ function periodRow({ from, to, net, gross, vat, basis, computed, began }: Histor
     voice.percent(vat),
     basisName(basis, voice),
     voice.number(computed),
-    causes.join(', '),
+    beginningsOf(period, voice),
   ];
 }
 
-function clauseLines(
+export function clauseLines(
   { event, from, to, change, announced, reason, legalBasis, fuelMix, changes }: ClauseVersion,
   voice: Voice,
 ): Lines {

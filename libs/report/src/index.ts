@@ -1,4 +1,4 @@
-export * from './audit';
+export { auditReport } from './audit';
 export * from './catalogue';
 export { changeReport } from './change';
 export { explainReport } from './explain/explain';
@@ -11,3 +11,9 @@ export * from './series';
 export { Voice, type Report } from '@tarifbuch/voice';
 export * from './write';
 export * from './import';
+export { billReport, bulkReport, mixedPriceReport, writtenReport } from './bill';
+export type { Block, ChartBlock, Paper, TableBlock } from './blocks';
+export { disputeReport, disputesReport } from './dispute';
+export * from './papers/dossier';
+export * from './papers/notice';
+export * from './tables';

@@ -69,6 +69,16 @@ function summaryOf({ type, data }: LoggedEvent, voice: Voice): string {
       return `${present(data.tariff, data.component).join(' ')}: ${data.message}`;
     case 'FindingReviewed':
       return `${data.finding} ${statusName(data.status, voice)}: ${data.reason}`;
+    case 'DisputeOpened':
+      return present(`${data.contract}, ${data.tariff}`, data.question).join(': ');
+    case 'BillReceived':
+      return `${data.dispute}, ${voice.range(data.terms.from, data.terms.to)}: ${voice.number(data.amount)} EUR`;
+    case 'ObjectionRaised':
+    case 'ObjectionReaffirmed':
+    case 'DisputeNoted':
+    case 'DisputeRepinned':
+    case 'DisputeSettled':
+      return present(data.dispute + dated(data.on), data.note).join(': ');
     case 'DocumentAttached':
       return present(
         data.name,

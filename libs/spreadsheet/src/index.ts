@@ -1,3 +1,4 @@
 export * from './limits';
 export * from './open-sheets';
 export * from './sheet';
+export * from './write-table';

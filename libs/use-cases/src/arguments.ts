@@ -8,8 +8,16 @@ export function dayArgument(written: string, path: string): Day {
   return at({ path }, () => parseDay(written));
 }
 
+export function optionalArgument<Value>(
+  written: string | undefined,
+  path: string,
+  parse: (written: string) => Value,
+): Value | undefined {
+  return written === undefined ? undefined : at({ path }, () => parse(written));
+}
+
 export function optionalDay(written: string | undefined, path: string): Day | undefined {
-  return written === undefined ? undefined : dayArgument(written, path);
+  return optionalArgument(written, path, parseDay);
 }
 
 export function checkOrder(from: Day | undefined, to: Day | undefined): void {

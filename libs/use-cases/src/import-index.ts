@@ -20,6 +20,7 @@ import {
   type Target,
 } from '@tarifbuch/index-file';
 import {
+  asStored,
   decideRecord,
   subjects,
   type Entry,
@@ -29,7 +30,7 @@ import {
 } from '@tarifbuch/ledger';
 import { parseBaseYear } from '@tarifbuch/ledger-file';
 import type { FileSeries, ImportAnswer } from './answers';
-import { optionalDay } from './arguments';
+import { optionalArgument, optionalDay } from './arguments';
 import { describeDocument, fileNameOf, type NamedBytes } from './documents';
 import type { Ledger, Writing } from './ledger';
 import { reprice, withDependants, writeAnswer } from './repricing';
@@ -50,8 +51,8 @@ export async function importIndex(ledger: Ledger, request: ImportRequest, writin
   const [{ name: file }] = request.files;
   const answers = answersOf(request);
   const remarks = {
-    source: optional(request.source, 'source', parseText),
-    note: optional(request.note, 'note', parseText),
+    source: optionalArgument(request.source, 'source', parseText),
+    note: optionalArgument(request.note, 'note', parseText),
   };
   const documents = new Map(
     request.files.map((each) => [each.name, at({ file: each.name }, () => describeDocument(each))]),
@@ -137,19 +138,11 @@ export async function importIndex(ledger: Ledger, request: ImportRequest, writin
   };
 }
 
-function optional<Value>(
-  written: string | undefined,
-  path: string,
-  parse: (written: string) => Value,
-): Value | undefined {
-  return written === undefined ? undefined : at({ path }, () => parse(written));
-}
-
 function answersOf({ published, base, unit, frequency }: ImportRequest): Answers {
   return {
     published: optionalDay(published, 'published'),
-    base: optional(base, 'base', parseBaseYear),
-    unit: optional(unit, 'unit', (written) => normaliseUnit(parseText(written))),
+    base: optionalArgument(base, 'base', parseBaseYear),
+    unit: optionalArgument(unit, 'unit', (written) => normaliseUnit(parseText(written))),
     frequency,
   };
 }
@@ -195,8 +188,7 @@ function entriesOf(
     source: settled.definition.source ?? (settled.isNew ? remarks.source : undefined),
   };
   const entry = (fact: Fact, attached: SourceDocument[]): Entry => ({
-    // Through JSON, so that a fact looks the same before it is written as after it is read.
-    ...(JSON.parse(JSON.stringify(fact)) as Fact),
+    ...asStored(fact),
     file: fileNameOf(file),
     documents: attached,
     locate: (_key, period) => ({ file, line: settled.values.get(String(period))?.line }),

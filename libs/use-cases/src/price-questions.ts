@@ -1,46 +1,15 @@
 import { later } from '@tarifbuch/calendar';
 import { joinTexts, problem, quote, suggest, text } from '@tarifbuch/common';
-import type { LedgerState } from '@tarifbuch/ledger';
-import {
-  amountsOn,
-  changesBetween,
-  clauseVersions,
-  explainPrice,
-  PriceBook,
-  priceHistory,
-  pricesOn,
-} from '@tarifbuch/pricing';
-import { factsKnownOn } from '@tarifbuch/tariff';
-import type { ChangeAnswer, ExplainAnswer, HistoryAnswer, PriceAnswer, TariffAnswer } from './answers';
-import { attributesArgument, checkOrder, dayArgument, loadNamed, optionalDay } from './arguments';
+import { amountsOn, changesBetween, clauseVersions, explainPrice, priceHistory, pricesOn } from '@tarifbuch/pricing';
+import type { ChangeAnswer, ExplainAnswer, HistoryAnswer, PriceAnswer } from './answers';
+import { attributesArgument, checkOrder, dayArgument, optionalDay } from './arguments';
 import type { Ledger } from './ledger';
+import { openTariff, type TariffQuestion } from './open-tariff';
 import { pageOf, type Paging } from './paging';
-import type { PointInTime, Snapshot } from './snapshot';
 import { sourcesOf } from './sources';
-
-export interface TariffQuestion extends PointInTime {
-  tariff: string;
-}
 
 /** `component` narrows an answer to one component (LP) or one of its rows (LP.z1). */
 type Narrowed = TariffQuestion & { component?: string };
-
-interface Opened {
-  snapshot: Snapshot;
-  state: LedgerState;
-  book: PriceBook;
-  about: TariffAnswer;
-}
-
-async function open(ledger: Ledger, { tariff, ...when }: TariffQuestion): Promise<Opened> {
-  const knownOn = optionalDay(when.knownOn, 'knownOn');
-  const snapshot = await ledger.snapshot(when.ledgerAt);
-  const state = await loadNamed(snapshot, 'tariff', tariff);
-  const facts = state.tariff(tariff);
-  const { name = null, supplier = null } = facts.definition;
-  const about = { tariff, name, supplier, knownOn: knownOn ?? null, ledger: await snapshot.head() };
-  return { snapshot, state, book: new PriceBook(knownOn ? factsKnownOn(facts, knownOn) : facts), about };
-}
 
 function keysOf(keys: readonly string[], component: string | undefined): string[] {
   const found = keys.filter((key) => component === undefined || key === component || key.startsWith(`${component}.`));
@@ -58,7 +27,7 @@ export async function price(
 ): Promise<PriceAnswer> {
   const on = dayArgument(question.on, 'on');
   const attributes = question.with?.length ? attributesArgument(question.with) : undefined;
-  const { book, about } = await open(ledger, question);
+  const { book, about } = await openTariff(ledger, question);
   return {
     ...about,
     on,
@@ -70,7 +39,7 @@ export async function price(
 
 export async function explain(ledger: Ledger, question: Narrowed & { on: string }): Promise<ExplainAnswer> {
   const on = dayArgument(question.on, 'on');
-  const { book, state, about } = await open(ledger, question);
+  const { book, state, about } = await openTariff(ledger, question);
   const all = pricesOn(book, on);
   const keys = keysOf(Object.keys(all), question.component);
   const explained = Object.entries(all).flatMap(([key, each]) =>
@@ -89,7 +58,7 @@ export async function history(
 ): Promise<HistoryAnswer> {
   const [from, to] = [optionalDay(question.from, 'from'), optionalDay(question.to, 'to')];
   checkOrder(from, to);
-  const { book, snapshot, about } = await open(ledger, question);
+  const { book, snapshot, about } = await openTariff(ledger, question);
   // The ledger's own last day stands in for today, so that the answer for a given size never changes.
   const until = to ?? later(book.horizon(about.knownOn ?? (await snapshot.recordedAt()).slice(0, 10)), from);
   const { items, page } = pageOf(priceHistory(book, keysOf(book.keys, question.component), until, from), question);
@@ -99,6 +68,6 @@ export async function history(
 export async function change(ledger: Ledger, question: Narrowed & { from: string; to: string }): Promise<ChangeAnswer> {
   const [from, to] = [dayArgument(question.from, 'from'), dayArgument(question.to, 'to')];
   checkOrder(from, to);
-  const { book, about } = await open(ledger, question);
+  const { book, about } = await openTariff(ledger, question);
   return { ...about, from, to, components: changesBetween(book, from, to, keysOf(book.keys, question.component)) };
 }

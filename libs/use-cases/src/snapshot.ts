@@ -20,6 +20,7 @@ export interface PointInTime {
   ledgerAt?: string;
 }
 
+const DEFINING = { series: 'SeriesDefined', tariff: 'TariffDefined', dispute: 'DisputeOpened' } as const;
 const BEFORE_ALL = new Date(0).toISOString();
 
 /** The first `size` events of a ledger. Whatever is read through it never changes. */
@@ -81,9 +82,9 @@ export class Snapshot {
   }
 
   /** The codes or ids that were ever defined, in order. */
-  async namesOf(kind: 'series' | 'tariff'): Promise<string[]> {
+  async namesOf(kind: keyof typeof DEFINING): Promise<string[]> {
     const definitions = await this.events({
-      topics: [[topics.type(kind === 'series' ? 'SeriesDefined' : 'TariffDefined')]],
+      topics: [[topics.type(DEFINING[kind])]],
     });
     return unique(definitions.flatMap(({ subject }) => nameIn(subject, kind) ?? [])).sort();
   }

@@ -32,6 +32,15 @@ export class Voice {
     return value ? this.say(value, value.replace('.', ',')) : UNKNOWN;
   }
 
+  /** Euros always have their cents, so their thousands can be grouped. */
+  money(value: DecimalText | null | undefined): string {
+    return this.number(value).replace(/\d(?=(?:\d{3})+[.,])/g, this.say('$&,', '$&.'));
+  }
+
+  signedMoney(value: DecimalText): string {
+    return (value.startsWith('-') || isZeroAmount(value) ? '' : '+') + this.money(value);
+  }
+
   signed(value: DecimalText): string {
     return (value.startsWith('-') || isZeroAmount(value) ? '' : '+') + this.number(value);
   }

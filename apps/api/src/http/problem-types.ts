@@ -26,6 +26,8 @@ export const PROBLEM_TYPES: Record<ProblemCode, { status: number; title: Text }>
   'unknown-event': { status: 404, title: text('Unknown event', 'Unbekanntes Ereignis') },
   'unknown-document': { status: 404, title: text('Unknown document', 'Unbekanntes Dokument') },
   'unknown-finding': { status: 404, title: text('Unknown finding', 'Unbekannte Feststellung') },
+  'unknown-dispute': { status: 404, title: text('Unknown dispute', 'Unbekannter Streitfall') },
+  'missing-price': { status: 422, title: text('A price is missing', 'Ein Preis fehlt') },
   'unknown-route': { status: 404, title: text('Unknown route', 'Unbekannte Route') },
   'foreign-origin': { status: 403, title: text('Request from another site', 'Anfrage einer anderen Website') },
   contradiction: { status: 409, title: text('Contradicts the ledger', 'Widerspruch zum Tarifbuch') },

@@ -6,6 +6,7 @@ import { Command } from 'nest-commander';
 import { writeNewFile } from '../files';
 import { keyFolder } from '../proof-files';
 import type { Usage } from '../usage';
+import { PERIOD } from './bill-options';
 import { KEYS, LEDGER_AT, TARIFF } from './shared-options';
 import { TarifbuchCommand } from './tarifbuch-command';
 
@@ -24,8 +25,7 @@ export class EvidenceCommand extends TarifbuchCommand<{
     ),
     arguments: { '<tariff>': TARIFF },
     options: [
-      { flags: '--from <date>', help: text('the first delivery day', 'der erste Liefertag'), required: true },
-      { flags: '--to <date>', help: text('the last delivery day', 'der letzte Liefertag'), required: true },
+      ...PERIOD,
       {
         flags: '--out <file>',
         help: text(

@@ -15,26 +15,25 @@ export function explainReport(answer: ExplainAnswer, voice: Voice): string {
   return render(
     dayHeading(answer, voice),
     present(prices.length === 0 && noClause(voice)),
-    ...prices.map(([key, price]) => [
-      headline(key, price, voice),
-      ...indent(
-        paragraphs(
-          whyLines(price, voice),
-          price.calculation ? writer.lines(price.calculation) : [],
-          section(
-            voice.say("The same with the sheet's own values", 'Dasselbe mit den Werten des Preisblatts'),
-            price.sheetCalculation ? writer.lines(price.sheetCalculation) : [],
-          ),
-          vatLines(price, voice),
-        ),
-      ),
-    ]),
+    ...prices.map(([key, price]) => [headline(key, price, voice), ...indent(priceLines(price, writer, voice))]),
     missingLines(
       prices.map(([key, { missing }]) => [key, missing]),
       voice,
     ),
     sourceLines(answer.sources, voice),
     ledgerLine(answer.ledger, voice),
+  );
+}
+
+export function priceLines(price: ExplainedPrice, writer: CalculationWriter, voice: Voice): Lines {
+  return paragraphs(
+    whyLines(price, voice),
+    price.calculation ? writer.lines(price.calculation) : [],
+    section(
+      voice.say("The same with the sheet's own values", 'Dasselbe mit den Werten des Preisblatts'),
+      price.sheetCalculation ? writer.lines(price.sheetCalculation) : [],
+    ),
+    vatLines(price, voice),
   );
 }
 

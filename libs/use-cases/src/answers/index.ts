@@ -5,3 +5,4 @@ export * from './ledger';
 export * from './prices';
 export * from './proof';
 export type * from './import';
+export type * from './billing';

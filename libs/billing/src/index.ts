@@ -1,0 +1,8 @@
+export * from './bill';
+export * from './compare';
+export type { BillLine } from './lines';
+export * from './mixed-price';
+export * from './parse-terms';
+export * from './rate-card';
+export type { Relief } from './relief';
+export * from './terms';

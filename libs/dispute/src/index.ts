@@ -1,0 +1,3 @@
+export * from './deadlines';
+export * from './events';
+export * from './figures';
