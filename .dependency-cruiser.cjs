@@ -14,7 +14,7 @@ const LAYERS = [
   ...DOMAIN,
   ['spreadsheet'],
   ['index-file', 'contract-file', 'genesis'],
-  ['use-cases', 'sqlite-store', 'key-folder'],
+  ['use-cases', 'sqlite-store', 'postgres-store', 'esdb-store', 'key-folder'],
   ['report'],
   ['pdf'],
 ];
@@ -45,6 +45,8 @@ module.exports = {
       { dependencyTypes: ['core'], pathNot: '^(crypto|buffer)$' },
     ),
     forbid('sqlite-only-in-its-store', { pathNot: '^libs/sqlite-store/' }, { path: 'node_modules/better-sqlite3' }),
+    forbid('pg-only-in-its-store', { pathNot: '^libs/postgres-store/' }, { path: 'node_modules/(@types/)?pg/' }),
+    forbid('esdb-only-in-its-store', { pathNot: '^libs/esdb-store/' }, { path: 'node_modules/@eventstore' }),
     forbid('no-cycles', {}, { circular: true }),
     forbid('no-unresolved-imports', {}, { couldNotResolve: true }),
   ],

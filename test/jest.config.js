@@ -27,6 +27,7 @@ module.exports = {
       'test/e2e',
     ),
     project('store', 'test/store'),
+    project('servers', 'test/servers'),
     project('conformance', 'test/conformance'),
     project('browser', 'test/browser'),
   ],

@@ -4,7 +4,7 @@ import { serve } from '../support/cli';
 import { afterTests } from '../support/scratch';
 
 test('a user gets a price from the API page, which loads nothing from elsewhere', async () => {
-  const { url } = await serve(['demo']);
+  const { url, signIn } = await serve(['demo']);
   const executablePath =
     process.env.CHROMIUM ??
     execSync('command -v chromium || command -v chromium-browser || command -v google-chrome', {
@@ -23,7 +23,7 @@ test('a user gets a price from the API page, which loads nothing from elsewhere'
   );
   page.on('pageerror', (error) => complaints.push(error.message));
 
-  await page.goto(url);
+  await page.goto(`${signIn}&next=/docs`);
   await page.getByText('The prices that applied on a day').click();
   await page.getByRole('button', { name: 'Execute' }).click();
 

@@ -5,7 +5,7 @@ import { basename, join } from 'node:path';
 import { verifyConsistency, verifyInclusion } from '@tarifbuch/merkle';
 import Ajv from 'ajv/dist/2020';
 import iconv from 'iconv-lite';
-import { json, serve, tarifbuch } from '../support/cli';
+import { json, serve, signedFetch, tarifbuch } from '../support/cli';
 import { LAYOUTS, VALUES } from '../support/index-files';
 import { naiveRoot } from '../support/naive-root';
 import { example, EXAMPLES, ROOT, scratchFile, scratchStore } from '../support/scratch';
@@ -15,7 +15,7 @@ let url;
 let openApi;
 
 async function call(path, init?, base = url) {
-  const response = await fetch(base + path, init);
+  const response = await signedFetch(base + path, init);
   return { status: response.status, body: JSON.parse(await response.text()) };
 }
 
@@ -67,7 +67,7 @@ test.each([
   expectDocumented(route, 'get', body);
   expect(body).toEqual(await json(store, ...command.split(' ')));
   const text = await (
-    await fetch(url + path, { headers: { accept: 'text/plain', 'accept-language': 'de-DE,en;q=0.5' } })
+    await signedFetch(url + path, { headers: { accept: 'text/plain', 'accept-language': 'de-DE,en;q=0.5' } })
   ).text();
   expect(text).toBe((await tarifbuch([...command.split(' '), '--store', store, '--lang', 'de'])).stdout);
 });
@@ -126,7 +126,7 @@ describe('writing', () => {
       appended: 0,
       moves: [{ after: { net: '9.10' } }],
     });
-    const { body } = await post('/v1/records?actor=desk', iconv.encode(sheet('9.10'), 'windows-1252'));
+    const { body } = await post('/v1/records', iconv.encode(sheet('9.10'), 'windows-1252'));
     expect(await price()).toMatchObject({ name: 'Süd €', prices: { AP: { net: '9.10' } } });
     expect(await post('/v1/records', sheet('1.90'))).toMatchObject({ status: 409, body: { code: 'contradiction' } });
     const retraction = `/v1/events/${body.events.at(-1).position}/retraction`;
@@ -180,7 +180,7 @@ describe('writing', () => {
       'content-type': 'text/html',
     });
     expectDocumented('/v1/documents', 'post', body);
-    const response = await fetch(`${url}/v1/documents/${createHash('sha256').update(bytes).digest('hex')}`);
+    const response = await signedFetch(`${url}/v1/documents/${createHash('sha256').update(bytes).digest('hex')}`);
     expect(Buffer.from(await response.arrayBuffer()).equals(bytes)).toBe(true);
     expect(response.headers.get('content-type')).toBe('application/octet-stream');
     expect(response.headers.get('content-disposition')).toMatch(
@@ -227,7 +227,7 @@ test('proofs, evidence and the export are served as documented, and hold', async
 
   const evidence = (await call('/v1/tariffs/kiel/evidence?from=2024-01-01&to=2025-12-31')).body;
   expectDocumented('/v1/tariffs/{id}/evidence', 'get', evidence);
-  const fullExport = scratchFile('ledger.jsonl', await (await fetch(`${url}/v1/export`)).text());
+  const fullExport = scratchFile('ledger.jsonl', await (await signedFetch(`${url}/v1/export`)).text());
   expect(
     await json(
       scratchStore(),

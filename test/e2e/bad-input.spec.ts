@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { BAD_FILES } from '../support/bad-files';
-import { serve, tarifbuch } from '../support/cli';
+import { serve, signedFetch, tarifbuch } from '../support/cli';
 import { example, scratchFile, scratchStore } from '../support/scratch';
 
 const served = scratchStore();
@@ -27,7 +27,7 @@ describe.each(BAD_FILES)('$name', ({ content, code, line, cause }) => {
   });
 
   test('gets 422 as problem details, and nothing is written', async () => {
-    const response = await fetch(`${url}/v1/records?name=bad.yaml`, { method: 'POST', body: content });
+    const response = await signedFetch(`${url}/v1/records?name=bad.yaml`, { method: 'POST', body: content });
     expect([response.status, response.headers.get('content-type')]).toEqual([
       422,
       'application/problem+json; charset=utf-8',

@@ -1,7 +1,7 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { json, serve, tarifbuch } from '../support/cli';
+import { json, serve, signedFetch, tarifbuch } from '../support/cli';
 import { example, EXAMPLES, ROOT, scratchFile, scratchFolder, scratchStore } from '../support/scratch';
 
 const store = scratchStore();
@@ -13,7 +13,7 @@ describe('help', () => {
   const commands = 'record bill mixed-price price explain history change audit finding tariffs series log retract';
 
   const needOwnFilesOrStay =
-    'import fetch bills dispute dossier notice attach document schema serve demo acknowledge resolve checkpoint key verify evidence verify-evidence export restore'.split(
+    'token import fetch bills dispute dossier notice attach document schema serve demo acknowledge resolve checkpoint key verify evidence verify-evidence export restore'.split(
       ' ',
     );
 
@@ -149,7 +149,7 @@ test('demo explains a price and serves its own ledger, never the configured one'
   const [cwd, real] = [scratchFolder(), scratchStore()];
   const { url, output, stop } = await serve(['demo'], { cwd, env: { TARIFBUCH_STORE: real } });
   expect(output).toContain('14.87319225… rounded to 4 places = 14.8732 ct/kWh');
-  expect(await (await fetch(`${url}/v1/tariffs`)).json()).toMatchObject({ page: { total: 6 } });
+  expect(await (await signedFetch(`${url}/v1/tariffs`)).json()).toMatchObject({ page: { total: 6 } });
   expect(await stop()).toBe(0);
   expect([existsSync(real), existsSync(join(cwd, '.demo/demo.sqlite'))]).toEqual([false, true]);
 });

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { json, serve, tarifbuch } from '../support/cli';
+import { json, serve, signedFetch, tarifbuch } from '../support/cli';
 import { readPdf } from '../support/pdf';
 import { EXAMPLES, ROOT, scratchFile, scratchFolder, scratchStore } from '../support/scratch';
 
@@ -8,8 +8,8 @@ const store = scratchStore();
 const out = (name) => join(scratchFolder(), name);
 let url;
 
-const post = (path, body) => fetch(url + path, { method: 'POST', body: JSON.stringify(body) });
-const pdfAt = async (path) => readPdf(Buffer.from(await (await fetch(url + path)).arrayBuffer()));
+const post = (path, body) => signedFetch(url + path, { method: 'POST', body: JSON.stringify(body) });
+const pdfAt = async (path) => readPdf(Buffer.from(await (await signedFetch(url + path)).arrayBuffer()));
 const KIEL = { from: '2025-01-01', to: '2025-12-31', with: 'kw=75', kwh: '0' };
 
 beforeAll(async () => {
@@ -25,9 +25,9 @@ test('a bill is the same by command and by route, and each line leads to its exp
     ...Object.entries(KIEL).flatMap(([name, value]) => [`--${name}`, value]),
   );
   expect(answer).toMatchObject({ net: '7260.75', vat: '1379.54', gross: '8640.29' });
-  expect(await (await fetch(`${url}/v1/tariffs/kiel/bill?${new URLSearchParams(KIEL)}`)).json()).toEqual(answer);
+  expect(await (await signedFetch(`${url}/v1/tariffs/kiel/bill?${new URLSearchParams(KIEL)}`)).json()).toEqual(answer);
   for (const { explanation, price, rate } of answer.lines)
-    expect((await (await fetch(url + explanation)).json()).prices[price].net).toBe(rate);
+    expect((await (await signedFetch(url + explanation)).json()).prices[price].net).toBe(rate);
 });
 
 test("the examples of the dispute's commands run in their order, and end in a dossier whose evidence verifies", async () => {
@@ -57,9 +57,9 @@ test('over HTTP too; markup and unknown letters stay text in the PDF', async () 
   expect((await (await post('/v1/disputes', { contract: 'A/1', tariff: 'kiel', question })).json()).dispute).toBe(
     'A-1',
   );
-  expect((await fetch(`${url}/v1/disputes/A-1/dossier`)).status).toBe(400);
+  expect((await signedFetch(`${url}/v1/disputes/A-1/dossier`)).status).toBe(400);
   expect((await post('/v1/disputes/A-1/bills', { ...KIEL, received: '2026-02-01', amount: '8700' })).status).toBe(200);
-  expect((await (await fetch(`${url}/v1/disputes/A-1`)).json()).bills[0].applied.difference).toBe('59.71');
+  expect((await (await signedFetch(`${url}/v1/disputes/A-1`)).json()).bills[0].applied.difference).toBe('59.71');
   expect((await pdfAt('/v1/disputes/A-1/dossier?lang=en')).text).toContain(
     '<b>fett</b> {"image":"/etc/hostname"} [U+71B1]',
   );
@@ -78,12 +78,15 @@ test('a dossier needs no dispute, and a notice states the fuel-cost share', asyn
 test('tables are written by command and by route', async () => {
   const contracts = join(ROOT, 'examples/contracts.csv');
   const { file, rows } = await json(store, 'bills', contracts, '--out', out('bills.csv'));
-  const sent = await fetch(`${url}/v1/bills?format=csv&lang=en`, { method: 'POST', body: readFileSync(contracts) });
+  const sent = await signedFetch(`${url}/v1/bills?format=csv&lang=en`, {
+    method: 'POST',
+    body: readFileSync(contracts),
+  });
   expect([rows, Buffer.from(await sent.arrayBuffer())]).toEqual([3, readFileSync(file)]);
   const history = await json(store, 'history', 'kiel', 'AP', '--out', out('history.csv'));
   expect(readFileSync(history.file, 'utf8')).toContain('01.01.2025;31.12.2025;6,131;7,296;19');
-  expect(await (await fetch(`${url}/v1/audit/table?tariff=eew&format=csv`)).text()).toContain('"gross-mismatch"');
-  expect((await fetch(`${url}/v1/tariffs/kiel/history/table`)).headers.get('content-disposition')).toContain(
+  expect(await (await signedFetch(`${url}/v1/audit/table?tariff=eew&format=csv`)).text()).toContain('"gross-mismatch"');
+  expect((await signedFetch(`${url}/v1/tariffs/kiel/history/table`)).headers.get('content-disposition')).toContain(
     'history-kiel.xlsx',
   );
   const bad = await tarifbuch([

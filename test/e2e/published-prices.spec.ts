@@ -1,4 +1,4 @@
-import { json, serve } from '../support/cli';
+import { json, serve, signedFetch } from '../support/cli';
 import { PUBLISHED_PRICES } from '../support/published-prices';
 import { example, EXAMPLES, scratchStore } from '../support/scratch';
 
@@ -14,7 +14,9 @@ test.each(PUBLISHED_PRICES)(
   '$tariff on $on, through the command line and HTTP',
   async ({ tariff, on, with: customer, expected }) => {
     const printed = await json(store, 'price', tariff, '--on', on, ...(customer ? ['--with', customer] : []));
-    const response = await fetch(`${url}/v1/tariffs/${tariff}/price?on=${on}${customer ? `&with=${customer}` : ''}`);
+    const response = await signedFetch(
+      `${url}/v1/tariffs/${tariff}/price?on=${on}${customer ? `&with=${customer}` : ''}`,
+    );
     expect(printed).toMatchObject(expected);
     expect(await response.json()).toEqual(printed);
   },
@@ -39,7 +41,7 @@ test.each([
   ['eew', '2024-01-01', 'HL0', '51.666666666666'],
 ])('%s on %s takes %s = %s from the monthly values', async (tariff, on, symbol, value) => {
   const found: unknown[] = [];
-  const text = await (await fetch(`${url}/v1/tariffs/${tariff}/explain?on=${on}&component=AP`)).text();
+  const text = await (await signedFetch(`${url}/v1/tariffs/${tariff}/explain?on=${on}&component=AP`)).text();
   JSON.parse(text, (_key, node) => (node?.symbol === symbol && found.push(node), node));
   expect(found[0]).toMatchObject({ origin: 'published', value });
 });

@@ -60,6 +60,22 @@ export function storeContract(newStore) {
     ]);
   });
 
+  test('takes a command and a document of several megabytes as one', async () => {
+    const document = Buffer.alloc(3_000_000, 'document');
+    const commit = commitOf(
+      0,
+      Array.from({ length: 8000 }, (_, index) => `S${index}`),
+      [document],
+    );
+    expect([await store.append(commit), await store.append(commit)]).toEqual(['appended', 'appended']);
+    const other = connect();
+    expect([await other.size(), rootOf(await other.nodes(frontierIds(8000)))]).toEqual([
+      8000,
+      naiveRoot(commit.events),
+    ]);
+    expect(document.equals(await other.document(createHash('sha256').update(document).digest('hex')))).toBe(true);
+  });
+
   test('makes no duplicate when a commit is repeated', async () => {
     await store.append(commitOf(0, ['A']));
     await store.append(commitOf(1, ['B']));

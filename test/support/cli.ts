@@ -31,21 +31,32 @@ export async function json(store, ...args) {
 /** Starts `serve` or `demo` on a free loopback port. */
 export async function serve(args, { cwd = scratchFolder(), env = {} } = {}) {
   const child = spawn(process.execPath, [MAIN, ...args, '--port', '0'], { cwd, env: environment(env) });
-  const exited = once(child, 'exit');
+  const exited = once(child, 'close');
   const stop = async () => {
     child.kill();
     return (await exited)[0];
   };
   afterTests(stop);
-  let output = '';
+  let [output, log] = ['', ''];
+  child.stderr.setEncoding('utf8').on('data', (chunk) => (log += chunk));
   const url = await new Promise<string>((resolve, reject) => {
-    const listen = (chunk) => {
-      output += chunk;
-      const found = /http:\/\/127\.0\.0\.1:\d+(?=\D)/.exec(output);
-      if (found) resolve(found[0]);
-    };
-    for (const stream of [child.stdout, child.stderr]) stream.setEncoding('utf8').on('data', listen);
-    child.on('exit', () => reject(new Error(output)));
+    child.stdout.setEncoding('utf8').on('data', (chunk) => {
+      const found = /(http:\S+)\/docs/.exec((output += chunk));
+      if (found) resolve(found[1]);
+    });
+    child.on('exit', () => reject(new Error(output + log)));
   });
-  return { url, output, stop };
+  const [signIn, token] = /http:\S+token=(\S+)/.exec(output) ?? [];
+  ownerTokens.set(url, token);
+  return { url, signIn, output, stop, log: () => log };
+}
+
+const ownerTokens = new Map();
+
+/** A request with the token that the server printed when it started. */
+export function signedFetch(url, init: RequestInit = {}) {
+  return fetch(url, {
+    ...init,
+    headers: { authorization: `Bearer ${ownerTokens.get(new URL(url).origin)}`, ...init.headers },
+  });
 }

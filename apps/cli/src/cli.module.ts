@@ -24,6 +24,7 @@ import { SchemaCommand } from './commands/schema.command';
 import { SeriesCommand } from './commands/series.command';
 import { ServeCommand } from './commands/serve.command';
 import { TariffsCommand } from './commands/tariffs.command';
+import { TOKEN_COMMANDS, TokenCommand } from './commands/token.commands';
 import { ExportCommand, RestoreCommand } from './commands/transfer.commands';
 import { VerifyEvidenceCommand } from './commands/verify-evidence.command';
 import { VerifyCommand } from './commands/verify.command';
@@ -63,6 +64,7 @@ const COMMANDS = [
   ExportCommand,
   RestoreCommand,
   SchemaCommand,
+  TokenCommand,
   ServeCommand,
   DemoCommand,
 ];
@@ -72,7 +74,13 @@ export class CliModule {
   static with(terminal: Terminal): DynamicModule {
     return {
       module: CliModule,
-      providers: [{ provide: Terminal, useValue: terminal }, Program, ...COMMANDS, ...DISPUTE_COMMANDS],
+      providers: [
+        { provide: Terminal, useValue: terminal },
+        Program,
+        ...COMMANDS,
+        ...DISPUTE_COMMANDS,
+        ...TOKEN_COMMANDS,
+      ],
     };
   }
 }

@@ -16,10 +16,10 @@ const USAGE: Usage = {
   ),
   options: [
     {
-      flags: '--store <file>',
+      flags: '--store <address>',
       help: text(
-        `the ledger (or TARIFBUCH_STORE; default: ${DEFAULT_STORE})`,
-        `das Tarifbuch (oder TARIFBUCH_STORE; Vorgabe: ${DEFAULT_STORE})`,
+        `a file, esdb://… or postgres://… (or TARIFBUCH_STORE; default: ${DEFAULT_STORE})`,
+        `eine Datei, esdb://… oder postgres://… (oder TARIFBUCH_STORE; Vorgabe: ${DEFAULT_STORE})`,
       ),
     },
     {

@@ -1,44 +1,63 @@
-import { startServer, type Server } from '@tarifbuch/api';
+import { isLoopback, startServer, type Server, type ServerOptions } from '@tarifbuch/api';
 import { problem, text } from '@tarifbuch/common';
 import type { Keyring } from '@tarifbuch/proof';
-import type { Ledger } from '@tarifbuch/use-cases';
+import { present } from '@tarifbuch/voice';
+import { listTokens, newSecret, type Ledger } from '@tarifbuch/use-cases';
+import { writingOf } from './commands/shared-options';
+import type { ServerSettings } from './server-settings';
 import type { Terminal } from './terminal';
 
 const DEFAULT_PORT = 3000;
 const ANY_FREE_PORT = 0;
 
+export interface Serving extends ServerSettings {
+  keyring: Keyring;
+  port?: number;
+  isDemo?: boolean;
+}
+
 /** Serves until the process is told to stop, then lets running requests finish. */
-export async function serveUntilStopped(
-  ledger: Ledger,
-  keyring: Keyring,
-  port: number | undefined,
-  terminal: Terminal,
-): Promise<void> {
+export async function serveUntilStopped(ledger: Ledger, serving: Serving, terminal: Terminal): Promise<void> {
+  const { host, port, publicUrl, oidc, isDemo = false } = serving;
   // A store that cannot be opened is reported now, not at the first request.
-  await ledger.snapshot();
-  const server = await listen(ledger, keyring, port === undefined ? [DEFAULT_PORT, ANY_FREE_PORT] : [port], terminal);
+  const { tokens } = await listTokens(ledger);
+  // Where others use the server, its output goes to a log, which is no place for a token.
+  const isPersonal = isDemo || (isLoopback(host) && !publicUrl && !oidc && tokens.length === 0);
+  const owner = isPersonal ? { secret: newSecret(), name: writingOf({}).actor } : undefined;
+  const ports = port === undefined ? [DEFAULT_PORT, ...(isPersonal ? [ANY_FREE_PORT] : [])] : [port];
+  const server = await listen(ledger, { ...serving, owner, language: terminal.voice.language }, ports);
   const stopped = new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve));
-  terminal.print({ url: server.url }, ({ url }, voice) =>
-    voice.say(
-      `The API is at ${url}/v1. Try it at ${url}/docs. Ctrl+C stops it.\n`,
-      `Die API steht unter ${url}/v1. Ausprobieren: ${url}/docs. Strg+C beendet sie.\n`,
-    ),
+  const { url } = server;
+  const signIn = owner && `${url}/sign-in?token=${owner.secret}`;
+  terminal.print({ url, signIn, token: owner?.secret }, (_answer, voice) =>
+    present(
+      signIn
+        ? voice.say(
+            `Open ${signIn}\nThat link signs you in until Ctrl+C stops the server.`,
+            `Öffnen Sie ${signIn}\nDer Link meldet Sie an, bis Strg+C den Server beendet.`,
+          )
+        : voice.say(
+            `Tarifbuch is at ${url}. Sign in with a token from "tarifbuch token create".`,
+            `Tarifbuch steht unter ${url}. Melden Sie sich mit einem Token aus "tarifbuch token create" an.`,
+          ),
+      voice.say(`The API is described at ${url}/docs.\n`, `Die API ist unter ${url}/docs beschrieben.\n`),
+    ).join('\n'),
   );
   await stopped;
   await server.close();
 }
 
-async function listen(
-  ledger: Ledger,
-  keyring: Keyring,
-  ports: readonly number[],
-  { voice }: Terminal,
-): Promise<Server> {
+async function listen(ledger: Ledger, options: Omit<ServerOptions, 'port'>, ports: readonly number[]): Promise<Server> {
   for (const port of ports) {
     try {
-      return await startServer(ledger, { port, keyring, language: voice.language });
+      return await startServer(ledger, { ...options, port });
     } catch (error) {
-      if (!['EADDRINUSE', 'EACCES'].includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
+      const { code = '' } = error as NodeJS.ErrnoException;
+      if (['EADDRNOTAVAIL', 'ENOTFOUND', 'EAI_AGAIN', 'EINVAL'].includes(code))
+        throw problem('usage', text('This is no address of this machine.', 'Das ist keine Adresse dieses Rechners.'), {
+          path: 'host',
+        });
+      if (!['EADDRINUSE', 'EACCES'].includes(code)) throw error;
     }
   }
   const message = text(

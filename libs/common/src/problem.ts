@@ -37,6 +37,12 @@ export const PROBLEM_CODES = [
   'body-too-large',
   'unknown-route',
   'foreign-origin',
+  'unauthenticated',
+  'forbidden',
+  'rate-limited',
+  'key-reused',
+  'unknown-token',
+  'issuer-unavailable',
   'internal-error',
 ] as const;
 export type ProblemCode = (typeof PROBLEM_CODES)[number];

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { problem, text, toPrintable, type Problem } from '@tarifbuch/common';
+import { Problem, problem, text, toPrintable } from '@tarifbuch/common';
 
 export const GENESIS_URL = 'https://genesis.destatis.de/genesisWS/rest/2020/';
 
@@ -32,7 +32,7 @@ export async function post(connection: Connection, method: string, parameters: R
     try {
       return await send(connection, method, parameters);
     } catch (error) {
-      if (error instanceof Error && error.name === 'Problem') throw error;
+      if (error instanceof Problem) throw error;
       if (attempt < TRIES) await sleep(connection.pauseMs * 2 ** (attempt - 1));
       else {
         const cause = causeOf(error);

@@ -1,5 +1,6 @@
 import { problem, text } from '@tarifbuch/common';
 import type { LedgerEvent } from './events';
+import { subjects } from './topics';
 import type { Transaction } from './transaction';
 
 export function decideRetract(
@@ -15,6 +16,13 @@ export function decideRetract(
         `Ereignis #${position} ist ein berechneter Preis. Nehmen Sie den Indexwert, die Klausel oder das Preisblatt dahinter zurück, dann wird er neu berechnet.`,
       ),
     );
+  }
+  if (subject === subjects.access) {
+    const message = text(
+      `Event #${position} is about a token. Use "token revoke" or "token create".`,
+      `Ereignis #${position} betrifft ein Token. Nutzen Sie "token revoke" oder "token create".`,
+    );
+    throw problem('not-retractable', message);
   }
   if (type === 'EventRetracted') {
     throw problem(

@@ -7,16 +7,17 @@ export interface CommandStamp {
   id: string;
   actor: string;
   recordedAt: string;
+  key?: string;
 }
 
-export function seal(drafts: readonly Draft[], { command, id, actor, recordedAt }: CommandStamp): LedgerEvent[] {
+export function seal(drafts: readonly Draft[], { command, id, actor, recordedAt, key }: CommandStamp): LedgerEvent[] {
   const [first, last] = [drafts[0]?.position ?? 0, drafts.at(-1)?.position ?? 0];
   return drafts.map(({ file, ...draft }) => ({
     ...draft,
     version: EVENT_VERSIONS[draft.type],
     recordedAt,
     actor,
-    cause: { command, id, first, last, file },
+    cause: { command, id, first, last, file, key },
   }));
 }
 

@@ -44,6 +44,9 @@ export interface Census {
 export interface EventStore {
   size(): Promise<number>;
 
+  /** For a store that keeps its projections apart from its log: the commits that they have yet to take in. */
+  lag?(): number;
+
   /**
    * Writes all or nothing, and durably before it answers. Answers `conflict` when the log has grown past
    * `expectedSize`, unless these very bytes stand there: repeating a commit whose outcome was lost is harmless.

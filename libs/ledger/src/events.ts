@@ -5,6 +5,7 @@ import type { Hash } from '@tarifbuch/merkle';
 import type { ComputedPrice } from '@tarifbuch/pricing';
 import type { Publication, SeriesDefinition, SeriesLink } from '@tarifbuch/series';
 import type { Clause, Restatement, Sheet, TariffDefinition, VatRate, Waiver } from '@tarifbuch/tariff';
+import type { IssuedToken, Revocation } from './access';
 
 export interface SourceDocument {
   sha256: Hash;
@@ -35,6 +36,8 @@ export type Fact =
 export type EventBody =
   | Fact
   | DisputeEvent
+  | { type: 'TokenIssued'; data: IssuedToken }
+  | { type: 'TokenRevoked'; data: Revocation }
   | { type: 'DocumentAttached'; data: SourceDocument }
   | { type: 'FindingReviewed'; data: Review }
   | { type: 'EventRetracted'; data: Retraction }
@@ -63,6 +66,8 @@ export const EVENT_VERSIONS: Readonly<Record<EventType, number>> = {
   DisputeNoted: 1,
   DisputeRepinned: 1,
   DisputeSettled: 1,
+  TokenIssued: 1,
+  TokenRevoked: 1,
   DocumentAttached: 1,
   EventRetracted: 1,
   PriceComputed: 1,
@@ -79,12 +84,14 @@ export interface Cause {
   last: Position;
   /** The ledger file that the fact came from. */
   file?: string;
+  /** The hash of the actor and the Idempotency-Key that the command came with. */
+  key?: Hash;
 }
 
 export interface Envelope {
   position: Position;
   version: number;
-  /** What the event is about: vat, series/CODE, tariff/ID, prices/ID, findings/ID, dispute/ID or document/HASH. */
+  /** What the event is about: vat, series/CODE, tariff/ID, prices/ID, findings/ID, dispute/ID, access or document/HASH. */
   subject: string;
   /** UTC, to the millisecond. It never decreases along the log. */
   recordedAt: string;

@@ -11,3 +11,5 @@ export * from './statutory-vat';
 export * from './topics';
 export * from './transaction';
 export * from './decide-dispute';
+export * from './access';
+export * from './store-support';

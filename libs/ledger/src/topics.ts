@@ -4,6 +4,7 @@ import type { EventBody, Fact, LedgerEvent } from './events';
 
 export const subjects = {
   vat: 'vat',
+  access: 'access',
   series: (code: string): string => `series/${code}`,
   tariff: (id: string): string => `tariff/${id}`,
   prices: (tariff: string): string => `prices/${tariff}`,
@@ -15,6 +16,7 @@ export const subjects = {
 export const topics = {
   type: (type: LedgerEvent['type']): string => `type/${type}`,
   reading: (code: string): string => `reads/${code}`,
+  key: (hash: string): string => `key/${hash}`,
   retractionOf: (position: number): string => `retracts/${position}`,
 };
 
@@ -62,5 +64,6 @@ export function topicsOf(event: LedgerEvent): string[] {
   found.push(...seriesNamedBy(event).map(topics.reading));
   if (event.type === 'DocumentAttached') found.push(subjects.document(event.data.sha256));
   if (event.type === 'EventRetracted') found.push(topics.retractionOf(event.data.retracts));
+  if (event.cause.key !== undefined) found.push(topics.key(event.cause.key));
   return unique(found);
 }

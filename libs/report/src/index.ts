@@ -17,3 +17,4 @@ export { disputeReport, disputesReport } from './dispute';
 export * from './papers/dossier';
 export * from './papers/notice';
 export * from './tables';
+export * from './tokens';

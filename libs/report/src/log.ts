@@ -79,6 +79,10 @@ function summaryOf({ type, data }: LoggedEvent, voice: Voice): string {
     case 'DisputeRepinned':
     case 'DisputeSettled':
       return present(data.dispute + dated(data.on), data.note).join(': ');
+    case 'TokenIssued':
+      return `${data.id}: ${data.name} (${data.role})`;
+    case 'TokenRevoked':
+      return data.id;
     case 'DocumentAttached':
       return present(
         data.name,

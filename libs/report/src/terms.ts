@@ -32,6 +32,8 @@ const EVENTS: Record<EventType, Text> = {
   DisputeNoted: text('Note', 'Vermerk'),
   DisputeRepinned: text('New ledger state', 'Neuer Stand'),
   DisputeSettled: text('Settlement', 'Erledigung'),
+  TokenIssued: text('Token', 'Token'),
+  TokenRevoked: text('Token revoked', 'Token widerrufen'),
   DocumentAttached: text('Document', 'Dokument'),
   EventRetracted: text('Retraction', 'Rücknahme'),
   PriceComputed: text('Computed price', 'Berechneter Preis'),

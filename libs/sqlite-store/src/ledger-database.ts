@@ -1,14 +1,17 @@
-import { cached, problem, text } from '@tarifbuch/common';
+import { cached } from '@tarifbuch/common';
 import {
-  decodeEvent,
-  topicsOf,
+  outcomeOfRepeat,
+  projectedOf,
+  STORE_CAUSES,
+  storedEventsOf,
+  storeUnavailable,
   type Census,
   type Commit,
   type EventQuery,
   type Projected,
   type StoredEvent,
 } from '@tarifbuch/ledger';
-import { frontierIds, grow, sha256, type NodeId, type TreeNode } from '@tarifbuch/merkle';
+import { frontierIds, sha256, type NodeId, type TreeNode } from '@tarifbuch/merkle';
 import type { Database, Statement } from 'better-sqlite3';
 import { PROJECTION_SCHEMA, PROJECTION_TABLES } from './schema';
 
@@ -33,15 +36,11 @@ export class LedgerDatabase {
     return this.database.transaction(() => this.appendLocked(commit)).immediate();
   }
 
-  private appendLocked({ expectedSize, events, documents }: Commit): 'appended' | 'conflict' {
-    if (this.size() !== expectedSize) {
-      const present = this.read({ after: expectedSize, upTo: expectedSize + events.length });
-      const isRepeat =
-        events.length > 0 &&
-        events.every((bytes, index) => Buffer.from(bytes).equals(present[index]?.bytes ?? Buffer.of()));
-      return isRepeat ? 'appended' : 'conflict';
-    }
-    const stored = events.map((bytes, index) => ({ position: expectedSize + index + 1, bytes }));
+  private appendLocked(commit: Commit): 'appended' | 'conflict' {
+    const { expectedSize, events, documents } = commit;
+    if (this.size() !== expectedSize)
+      return outcomeOfRepeat(commit, this.read({ after: expectedSize, upTo: expectedSize + events.length }));
+    const stored = storedEventsOf(commit);
     for (const { position, bytes } of stored)
       this.sql('INSERT INTO events VALUES (?, CAST(? AS TEXT))').run(position, bytes);
     for (const content of documents) {
@@ -54,15 +53,9 @@ export class LedgerDatabase {
   }
 
   private project(sizeBefore: number, events: readonly StoredEvent[]): void {
-    for (const { position, bytes } of events) {
-      for (const topic of topicsOf(decodeEvent(bytes, position)))
-        this.sql('INSERT INTO topics VALUES (?, ?)').run(topic, position);
-    }
-    const { created } = grow(
-      this.nodes(frontierIds(sizeBefore)),
-      events.map(({ bytes }) => bytes),
-    );
-    for (const { level, index, hash } of created)
+    const { topics, nodes } = projectedOf(this.nodes(frontierIds(sizeBefore)), events);
+    for (const { topic, position } of topics) this.sql('INSERT INTO topics VALUES (?, ?)').run(topic, position);
+    for (const { level, index, hash } of nodes)
       this.sql('INSERT INTO tree_nodes VALUES (?, ?, unhex(?))').run(level, index, hash);
   }
 
@@ -95,13 +88,7 @@ export class LedgerDatabase {
     return ids.map(({ level, index }) => {
       const hash = query.get(level, index) as string | undefined;
       if (hash) return { level, index, hash };
-      throw problem(
-        'store-unavailable',
-        text(
-          "The ledger's hash tree does not match its events. The file was changed from outside.",
-          'Der Hash-Baum des Tarifbuchs passt nicht zu seinen Ereignissen. Die Datei wurde von außen verändert.',
-        ),
-      );
+      throw storeUnavailable(STORE_CAUSES.brokenTree);
     });
   }
 

@@ -1,6 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { problem, text, type Problem, type Text } from '@tarifbuch/common';
+import { text, type Problem, type Text } from '@tarifbuch/common';
+import { STORE_CAUSES, storeUnavailable } from '@tarifbuch/ledger';
 import SQLite, { type Database } from 'better-sqlite3';
 import { LedgerDatabase } from './ledger-database';
 import { APPLICATION_ID, PROJECTION_SCHEMA, SCHEMA, SCHEMA_VERSION } from './schema';
@@ -11,11 +12,7 @@ const BUSY_TIMEOUT_MS = 50;
 export const NOT_A_LEDGER = text('This file is not a Tarifbuch ledger.', 'Diese Datei ist kein Tarifbuch.');
 
 export function unavailable(file: string, cause: Text): Problem {
-  return problem(
-    'store-unavailable',
-    text(`The ledger is unavailable. ${cause.en}`, `Das Tarifbuch ist nicht verfügbar. ${cause.de}`),
-    { file },
-  );
+  return storeUnavailable(cause, { file });
 }
 
 /** Without `create`, a ledger that does not exist yet is left that way, and the result is undefined. */
@@ -47,13 +44,7 @@ function prepare(database: Database, file: string, create: boolean): LedgerDatab
   }
   if (database.pragma('application_id', { simple: true }) !== APPLICATION_ID) throw unavailable(file, NOT_A_LEDGER);
   if (database.pragma('user_version', { simple: true }) !== SCHEMA_VERSION) {
-    throw unavailable(
-      file,
-      text(
-        'A newer release of Tarifbuch wrote it. Update this one.',
-        'Es stammt von einer neueren Version von Tarifbuch. Aktualisieren Sie diese.',
-      ),
-    );
+    throw unavailable(file, STORE_CAUSES.newer);
   }
   const ledger = new LedgerDatabase(database);
   ledger.restoreProjections();

@@ -1,7 +1,15 @@
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { required, text, type Text } from '@tarifbuch/common';
-import type { Census, Commit, EventQuery, EventStore, Projected, StoredEvent } from '@tarifbuch/ledger';
+import {
+  STORE_CAUSES,
+  type Census,
+  type Commit,
+  type EventQuery,
+  type EventStore,
+  type Projected,
+  type StoredEvent,
+} from '@tarifbuch/ledger';
 import type { Hash, NodeId, TreeNode } from '@tarifbuch/merkle';
 import type { LedgerDatabase } from './ledger-database';
 import { NOT_A_LEDGER, openDatabase, unavailable } from './open-database';
@@ -16,7 +24,7 @@ const CAUSES: Partial<Record<string, Text>> = {
     'The file is damaged. Restore it from a backup.',
     'Die Datei ist beschädigt. Stellen Sie sie aus einer Sicherung wieder her.',
   ),
-  FULL: text('The disk is full. Nothing was written.', 'Der Datenträger ist voll. Es wurde nichts geschrieben.'),
+  FULL: STORE_CAUSES.full,
   READONLY: text('The file or its folder is read-only.', 'Die Datei oder ihr Ordner ist schreibgeschützt.'),
   CANTOPEN: text(
     'The file cannot be opened. Check its permissions.',

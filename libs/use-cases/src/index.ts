@@ -24,3 +24,4 @@ export * from './dossier';
 export type { TariffQuestion } from './open-tariff';
 export { listDisputes, readDispute } from './read-dispute';
 export * from './record-dispute';
+export * from './tokens';

@@ -7,7 +7,9 @@ import {
   seal,
   STATUTORY_VAT_RATES,
   subjects,
+  topics,
   Transaction,
+  type Draft,
   type EventStore,
   type LedgerEvent,
 } from '@tarifbuch/ledger';
@@ -20,6 +22,8 @@ import { sizeAt, Snapshot } from './snapshot';
 export interface Writing {
   actor: string;
   dryRun?: boolean;
+  /** A command that is repeated with the same key is answered as before, and written once. */
+  key?: string;
 }
 
 export interface Command<Outcome> {
@@ -59,6 +63,10 @@ export class Ledger {
       : new Snapshot(this.store, this.projection, await sizeAt(current, ledgerAt, this.clock()));
   }
 
+  now(): Date {
+    return this.clock();
+  }
+
   today(): Day {
     return this.clock().toISOString().slice(0, 10);
   }
@@ -93,16 +101,14 @@ export class Ledger {
   ): Promise<Written<Outcome> | undefined> {
     const actor = at({ path: 'actor' }, () => parseText(writing.actor));
     const snapshot = await this.snapshot();
-    const transaction = new Transaction(await snapshot.state(await command.subjects(snapshot)), snapshot.size);
-    const opening = snapshot.size === 0 ? STATUTORY_VAT_RATES : [];
-    for (const data of opening) transaction.add(subjects.vat, { type: 'VatRateRecorded', data });
+    const key = writing.key === undefined ? undefined : sha256(Buffer.from(JSON.stringify([actor, writing.key])));
+    const earlier = key === undefined || writing.dryRun ? [] : await snapshot.events({ topics: [[topics.key(key)]] });
+    if (earlier[0]) return repeat(command, snapshot, earlier[0], earlier);
     const notBefore = await snapshot.recordedAt();
     const now = (): string => [this.clock().toISOString(), notBefore].sort()[1] ?? notBefore;
-    const outcome = command.decide(transaction, now().slice(0, 10));
-
-    const drafts = transaction.drafts.length > opening.length ? transaction.drafts : [];
+    const { outcome, drafts } = await decide(command, snapshot, now().slice(0, 10));
     const frontier = await snapshot.frontier();
-    const events = seal(drafts, { command: command.name, id, actor, recordedAt: now() });
+    const events = seal(drafts, { command: command.name, id, actor, recordedAt: now(), key });
     if (writing.dryRun || events.length === 0) return { outcome, events, head: await snapshot.head() };
 
     const attached = new Set<Hash>(
@@ -122,4 +128,35 @@ export class Ledger {
   close(): Promise<void> {
     return this.store.close();
   }
+}
+
+async function decide<Outcome>(
+  command: Command<Outcome>,
+  snapshot: Snapshot,
+  today: Day,
+): Promise<{ outcome: Outcome; drafts: Draft[] }> {
+  const transaction = new Transaction(await snapshot.state(await command.subjects(snapshot)), snapshot.size);
+  const opening = snapshot.size === 0 ? STATUTORY_VAT_RATES : [];
+  for (const data of opening) transaction.add(subjects.vat, { type: 'VatRateRecorded', data });
+  const outcome = command.decide(transaction, today);
+  return { outcome, drafts: transaction.drafts.length > opening.length ? transaction.drafts : [] };
+}
+
+/** Decides the command again on the log as it was. The same request gives the same events, and so the same answer. */
+async function repeat<Outcome>(
+  command: Command<Outcome>,
+  now: Snapshot,
+  first: LedgerEvent,
+  events: LedgerEvent[],
+): Promise<Written<Outcome>> {
+  const { cause, actor, recordedAt } = first;
+  const { outcome, drafts } = await decide(command, now.upTo(cause.first - 1, 'key'), recordedAt.slice(0, 10));
+  const digestOf = (all: readonly LedgerEvent[]): Hash => sha256(Buffer.concat(all.map(encodeEvent)));
+  if (digestOf(seal(drafts, { ...cause, command: command.name, actor, recordedAt })) === digestOf(events))
+    return { outcome, events, head: await now.upTo(cause.last, 'key').head() };
+  const message = text(
+    `This Idempotency-Key was used for another request (event #${cause.first}).`,
+    `Dieser Idempotency-Key wurde für eine andere Anfrage verwendet (Ereignis #${cause.first}).`,
+  );
+  throw problem('key-reused', message);
 }

@@ -8,8 +8,10 @@ import {
   reviewFinding,
   type AuditAnswer,
   type FindingAnswer,
+  type Writing,
 } from '@tarifbuch/use-cases';
 import type { FastifyRequest } from 'fastify';
+import { Writer } from '../access/writer';
 import { Answers } from '../http/answers';
 import { JsonBody } from '../http/bodies';
 import { Negotiator } from '../http/negotiator';
@@ -27,14 +29,14 @@ export class AuditController {
   @Get('audit')
   @Answers('The findings on all tariffs', 'AuditAnswer', auditReport)
   auditAll(@Query() query: AuditQuery, @Req() request: FastifyRequest): Promise<AuditAnswer> {
-    return audit(this.ledger, Object.assign(query, { language: this.negotiator.voice(request).language }));
+    return audit(this.ledger, { ...query, language: this.negotiator.voice(request).language });
   }
 
   @Get('tariffs/:id/audit')
   @TariffId
   @Answers('The findings on one tariff', 'AuditAnswer', auditReport)
   audit(@Param('id') tariff: string, @Query() query: AuditQuery, @Req() request: FastifyRequest): Promise<AuditAnswer> {
-    return this.auditAll(Object.assign(query, { tariff }), request);
+    return audit(this.ledger, { ...query, tariff, language: this.negotiator.voice(request).language });
   }
 
   @Post('tariffs/:id/findings')
@@ -44,9 +46,10 @@ export class AuditController {
   recordFinding(
     @Param('id') tariff: string,
     @JsonBody() body: FindingBody,
-    @Query() writing: WritingQuery,
+    @Query() query: WritingQuery,
+    @Writer() writer: Writing,
   ): Promise<FindingAnswer> {
-    return recordFinding(this.ledger, Object.assign(body, { tariff }), writing);
+    return recordFinding(this.ledger, { ...body, tariff }, { ...query, ...writer });
   }
 
   @Post('findings/:id/acknowledgement')
@@ -55,9 +58,10 @@ export class AuditController {
   acknowledge(
     @Param('id') finding: string,
     @JsonBody() { reason }: ReviewBody,
-    @Query() writing: WritingQuery,
+    @Query() query: WritingQuery,
+    @Writer() writer: Writing,
   ): Promise<FindingAnswer> {
-    return reviewFinding(this.ledger, { finding, status: 'acknowledged', reason }, writing);
+    return reviewFinding(this.ledger, { finding, status: 'acknowledged', reason }, { ...query, ...writer });
   }
 
   @Post('findings/:id/resolution')
@@ -66,8 +70,9 @@ export class AuditController {
   resolve(
     @Param('id') finding: string,
     @JsonBody() { reason }: ReviewBody,
-    @Query() writing: WritingQuery,
+    @Query() query: WritingQuery,
+    @Writer() writer: Writing,
   ): Promise<FindingAnswer> {
-    return reviewFinding(this.ledger, { finding, status: 'resolved', reason }, writing);
+    return reviewFinding(this.ledger, { finding, status: 'resolved', reason }, { ...query, ...writer });
   }
 }

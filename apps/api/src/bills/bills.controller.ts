@@ -13,7 +13,7 @@ import {
 } from '@tarifbuch/use-cases';
 import type { FastifyRequest } from 'fastify';
 import { Answers } from '../http/answers';
-import { BodyLimit } from '../http/bodies';
+import { Route } from '../http/route-settings';
 import { Downloads, tableDownload } from '../http/downloads';
 import { Negotiator } from '../http/negotiator';
 import { TariffId } from '../http/shared.dto';
@@ -43,7 +43,7 @@ export class BillsController {
   }
 
   @Post('bills')
-  @BodyLimit(MAX_DOCUMENT_BYTES)
+  @Route({ role: 'reader', bodyLimit: MAX_DOCUMENT_BYTES })
   @Downloads(
     { summary: 'The differences for a table of billed contracts', requestBody: oneFileBody('CSV or xlsx') },
     'table',

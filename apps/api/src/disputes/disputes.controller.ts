@@ -11,7 +11,9 @@ import {
   type DisputeAnswer,
   type DisputesAnswer,
   type DisputeWriteAnswer,
+  type Writing,
 } from '@tarifbuch/use-cases';
+import { Writer } from '../access/writer';
 import { Answers } from '../http/answers';
 import { JsonBody } from '../http/bodies';
 import { LedgerAtQuery, ListQuery, WritingQuery } from '../http/shared.dto';
@@ -41,37 +43,67 @@ export class DisputesController {
   }
 
   @Records('', 'Open a dispute, and pin the ledger as it is now', OpeningBody)
-  open(@JsonBody() body: OpeningBody, @Query() writing: WritingQuery): Written {
-    return openDispute(this.ledger, body, writing);
+  open(@JsonBody() body: OpeningBody, @Query() query: WritingQuery, @Writer() writer: Writing): Written {
+    return openDispute(this.ledger, body, { ...query, ...writer });
   }
 
   @Records(':id/bills', 'Record a bill that the customer received', ReceivedBillBody)
-  bill(@Param('id') dispute: string, @JsonBody() body: ReceivedBillBody, @Query() writing: WritingQuery): Written {
-    return receiveBill(this.ledger, { ...body, dispute }, writing);
+  bill(
+    @Param('id') dispute: string,
+    @JsonBody() body: ReceivedBillBody,
+    @Query() query: WritingQuery,
+    @Writer() writer: Writing,
+  ): Written {
+    return receiveBill(this.ledger, { ...body, dispute }, { ...query, ...writer });
   }
 
   @Records(':id/objections', 'Record an objection', StepBody)
-  object(@Param('id') dispute: string, @JsonBody() body: StepBody, @Query() writing: WritingQuery): Written {
-    return recordStep(this.ledger, { ...body, dispute, step: 'objection' }, writing);
+  object(
+    @Param('id') dispute: string,
+    @JsonBody() body: StepBody,
+    @Query() query: WritingQuery,
+    @Writer() writer: Writing,
+  ): Written {
+    return recordStep(this.ledger, { ...body, dispute, step: 'objection' }, { ...query, ...writer });
   }
 
   @Records(':id/reaffirmations', 'Record that an objection was reaffirmed', StepBody)
-  reaffirm(@Param('id') dispute: string, @JsonBody() body: StepBody, @Query() writing: WritingQuery): Written {
-    return recordStep(this.ledger, { ...body, dispute, step: 'reaffirmation' }, writing);
+  reaffirm(
+    @Param('id') dispute: string,
+    @JsonBody() body: StepBody,
+    @Query() query: WritingQuery,
+    @Writer() writer: Writing,
+  ): Written {
+    return recordStep(this.ledger, { ...body, dispute, step: 'reaffirmation' }, { ...query, ...writer });
   }
 
   @Records(':id/notes', 'Record a note', NoteBody)
-  note(@Param('id') dispute: string, @JsonBody() body: NoteBody, @Query() writing: WritingQuery): Written {
-    return recordStep(this.ledger, { ...body, dispute, step: 'note' }, writing);
+  note(
+    @Param('id') dispute: string,
+    @JsonBody() body: NoteBody,
+    @Query() query: WritingQuery,
+    @Writer() writer: Writing,
+  ): Written {
+    return recordStep(this.ledger, { ...body, dispute, step: 'note' }, { ...query, ...writer });
   }
 
   @Records(':id/pin', "Move the dispute to today's ledger", NoteBody)
-  pin(@Param('id') dispute: string, @JsonBody() body: NoteBody, @Query() writing: WritingQuery): Written {
-    return recordStep(this.ledger, { ...body, dispute, step: 'pin' }, writing);
+  pin(
+    @Param('id') dispute: string,
+    @JsonBody() body: NoteBody,
+    @Query() query: WritingQuery,
+    @Writer() writer: Writing,
+  ): Written {
+    return recordStep(this.ledger, { ...body, dispute, step: 'pin' }, { ...query, ...writer });
   }
 
   @Records(':id/settlement', 'Record the settlement', SettlementBody)
-  settle(@Param('id') dispute: string, @JsonBody() body: SettlementBody, @Query() writing: WritingQuery): Written {
-    return recordStep(this.ledger, { ...body, dispute, step: 'settlement' }, writing);
+  settle(
+    @Param('id') dispute: string,
+    @JsonBody() body: SettlementBody,
+    @Query() query: WritingQuery,
+    @Writer() writer: Writing,
+  ): Written {
+    return recordStep(this.ledger, { ...body, dispute, step: 'settlement' }, { ...query, ...writer });
   }
 }

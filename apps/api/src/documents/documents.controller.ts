@@ -2,11 +2,20 @@ import { Controller, Get, Param, Post, Query, Req, StreamableFile } from '@nestj
 import { ApiBody, ApiConsumes, ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import { problem, text } from '@tarifbuch/common';
 import { writeReport } from '@tarifbuch/report';
-import { attachDocument, Ledger, MAX_DOCUMENT_BYTES, readDocument, type AttachAnswer } from '@tarifbuch/use-cases';
+import {
+  attachDocument,
+  Ledger,
+  MAX_DOCUMENT_BYTES,
+  readDocument,
+  type AttachAnswer,
+  type Writing,
+} from '@tarifbuch/use-cases';
 import contentDisposition from 'content-disposition';
 import type { FastifyRequest } from 'fastify';
+import { Writer } from '../access/writer';
 import { Answers } from '../http/answers';
-import { BodyLimit, bytesOf } from '../http/bodies';
+import { Route } from '../http/route-settings';
+import { bytesOf } from '../http/bodies';
 import { AttachQuery } from './documents.dto';
 
 const BYTES = 'application/octet-stream';
@@ -18,11 +27,15 @@ export class DocumentsController {
   constructor(private readonly ledger: Ledger) {}
 
   @Post()
-  @BodyLimit(MAX_DOCUMENT_BYTES)
+  @Route({ bodyLimit: MAX_DOCUMENT_BYTES })
   @ApiConsumes(BYTES)
   @ApiBody({ description: `The document, up to ${MAX_DOCUMENT_BYTES / 2 ** 20} MB.`, schema: BINARY })
   @Answers('Store a source document by its hash', 'AttachAnswer', writeReport)
-  attach(@Req() request: FastifyRequest, @Query() query: AttachQuery): Promise<AttachAnswer> {
+  attach(
+    @Req() request: FastifyRequest,
+    @Query() query: AttachQuery,
+    @Writer() writer: Writing,
+  ): Promise<AttachAnswer> {
     if (request.isMultipart())
       throw problem(
         'usage',
@@ -31,7 +44,11 @@ export class DocumentsController {
           'Senden Sie das Dokument selbst als Inhalt, kein Formular.',
         ),
       );
-    return attachDocument(this.ledger, { name: query.name, to: query.to, bytes: bytesOf(request) }, query);
+    return attachDocument(
+      this.ledger,
+      { name: query.name, to: query.to, bytes: bytesOf(request) },
+      { ...query, ...writer },
+    );
   }
 
   @Get(':sha256')

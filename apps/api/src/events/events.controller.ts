@@ -9,7 +9,9 @@ import {
   type EventAnswer,
   type LogAnswer,
   type WriteAnswer,
+  type Writing,
 } from '@tarifbuch/use-cases';
+import { Writer } from '../access/writer';
 import { Answers } from '../http/answers';
 import { JsonBody } from '../http/bodies';
 import { LedgerAtQuery, WritingQuery } from '../http/shared.dto';
@@ -38,8 +40,9 @@ export class EventsController {
   retract(
     @Param() { position }: EventPath,
     @JsonBody() { reason }: RetractionBody,
-    @Query() writing: WritingQuery,
+    @Query() query: WritingQuery,
+    @Writer() writer: Writing,
   ): Promise<WriteAnswer> {
-    return retract(this.ledger, { position, reason }, writing);
+    return retract(this.ledger, { position, reason }, { ...query, ...writer });
   }
 }

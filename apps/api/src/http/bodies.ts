@@ -1,7 +1,7 @@
 import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
-import { RouteConfig } from '@nestjs/platform-fastify';
 import { problem, text } from '@tarifbuch/common';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { RouteSettings } from './route-settings';
 
 const DEFAULT_BODY_BYTES = 64 * 1024;
 
@@ -10,12 +10,8 @@ export function acceptRawBodies(fastify: FastifyInstance): void {
   fastify.removeAllContentTypeParsers();
   fastify.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) => done(null, body));
   fastify.addHook('onRoute', (route) => {
-    route.bodyLimit = (route.config as { bodyLimit?: number } | undefined)?.bodyLimit ?? DEFAULT_BODY_BYTES;
+    route.bodyLimit = (route.config as RouteSettings | undefined)?.bodyLimit ?? DEFAULT_BODY_BYTES;
   });
-}
-
-export function BodyLimit(bytes: number): MethodDecorator {
-  return RouteConfig({ bodyLimit: bytes });
 }
 
 export function bytesOf(request: FastifyRequest): Buffer {

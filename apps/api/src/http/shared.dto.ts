@@ -59,9 +59,6 @@ export class ListQuery extends LedgerAtQuery {
 }
 
 export class WritingQuery extends LanguageQuery {
-  @TextParameter({ description: 'Who records this, as the caller says. Default: api.' })
-  actor = 'api';
-
   @FlagParameter({ description: 'Show what would happen, and write nothing.' })
   dryRun?: boolean;
 }

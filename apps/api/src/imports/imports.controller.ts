@@ -2,10 +2,11 @@ import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import { Controller, Post, Query, Req } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { importReport } from '@tarifbuch/report';
-import { importIndex, Ledger, MAX_DOCUMENT_BYTES, type ImportAnswer } from '@tarifbuch/use-cases';
+import { importIndex, Ledger, MAX_DOCUMENT_BYTES, type ImportAnswer, type Writing } from '@tarifbuch/use-cases';
 import type { FastifyRequest } from 'fastify';
+import { Writer } from '../access/writer';
 import { Answers } from '../http/answers';
-import { BodyLimit } from '../http/bodies';
+import { Route } from '../http/route-settings';
 import { oneFileBody, oneFileOf } from '../records/uploads';
 import { ImportQuery } from './imports.dto';
 
@@ -15,14 +16,18 @@ export class ImportsController {
   constructor(private readonly ledger: Ledger) {}
 
   @Post()
-  @BodyLimit(MAX_DOCUMENT_BYTES)
+  @Route({ bodyLimit: MAX_DOCUMENT_BYTES })
   @Answers(
     { summary: 'Record index values from a download or a spreadsheet', requestBody: oneFileBody('CSV, xlsx or zip') },
     'ImportAnswer',
     importReport,
   )
-  async import(@Req() request: FastifyRequest, @Query() query: ImportQuery): Promise<ImportAnswer> {
+  async import(
+    @Req() request: FastifyRequest,
+    @Query() query: ImportQuery,
+    @Writer() writer: Writing,
+  ): Promise<ImportAnswer> {
     const files = [await oneFileOf(request, query.name)] as const;
-    return importIndex(this.ledger, { ...query, files, onProgress: () => yieldToOthers() }, query);
+    return importIndex(this.ledger, { ...query, files, onProgress: () => yieldToOthers() }, { ...query, ...writer });
   }
 }

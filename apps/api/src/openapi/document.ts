@@ -5,7 +5,9 @@ import { SCHEMAS } from './schemas';
 const DESCRIPTION = `Which district-heating price applied on which day, and why.
 
 Amounts are decimal strings. What cannot be known is \`null\`, and \`missing\` says what to get.
-\`Accept: text/plain\` gives the text that the command line prints. Errors follow RFC 9457 and carry a stable \`code\`.`;
+\`Accept: text/plain\` gives the text that the command line prints. Errors follow RFC 9457 and carry a stable \`code\`.
+
+Reading needs the role reader, writing recorder, and exports and tokens admin. A write may carry an \`Idempotency-Key\` header.`;
 
 /** Serves the OpenAPI document at /v1/openapi.json, and a page to try it at /docs. */
 export function serveOpenApi(app: INestApplication): void {
@@ -28,6 +30,8 @@ function describe(app: INestApplication): OpenAPIObject {
     .setTitle('Tarifbuch')
     .setDescription(DESCRIPTION)
     .setVersion('1')
+    .addBearerAuth()
+    .addSecurityRequirements('bearer')
     .addGlobalResponse({ status: 'default', ...problem });
   const document = SwaggerModule.createDocument(app, about.build(), {
     operationIdFactory: (_controller, method) => method,

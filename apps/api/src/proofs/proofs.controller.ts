@@ -23,6 +23,7 @@ import {
 import contentDisposition from 'content-disposition';
 import type { FastifyReply } from 'fastify';
 import { Answers } from '../http/answers';
+import { Route } from '../http/route-settings';
 import { JsonBody } from '../http/bodies';
 import { LedgerAtQuery, TariffId } from '../http/shared.dto';
 import { ConsistencyQuery, EvidenceQuery, InclusionQuery, VerificationBody } from './proofs.dto';
@@ -62,6 +63,7 @@ export class ProofsController {
   }
 
   @Post('verification')
+  @Route({ role: 'reader' })
   @ApiBody({ type: VerificationBody, required: false })
   @Answers('Check the whole ledger', 'VerifyAnswer', verifyReport)
   verify(@JsonBody() { checkpoints = [], keys }: VerificationBody): Promise<VerifyAnswer> {
@@ -82,12 +84,13 @@ export class ProofsController {
     @Query() query: EvidenceQuery,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<EvidenceFile> {
-    const file = await evidence(this.ledger, this.keyring, Object.assign(query, { tariff }));
+    const file = await evidence(this.ledger, this.keyring, { ...query, tariff });
     void reply.header('content-disposition', contentDisposition(evidenceFileName(file)));
     return file;
   }
 
   @Get('export')
+  @Route({ role: 'admin' })
   @ApiOperation({ summary: 'The whole ledger, with its documents' })
   @ApiOkResponse({ description: 'An export.', content: { 'application/jsonl': { schema: { type: 'string' } } } })
   async export(@Query() query: LedgerAtQuery): Promise<StreamableFile> {

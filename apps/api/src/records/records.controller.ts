@@ -2,10 +2,11 @@ import { Controller, Post, Query, Req } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { MAX_FILE_BYTES } from '@tarifbuch/ledger-file';
 import { writeReport } from '@tarifbuch/report';
-import { Ledger, record, type WriteAnswer } from '@tarifbuch/use-cases';
+import { Ledger, record, type WriteAnswer, type Writing } from '@tarifbuch/use-cases';
 import type { FastifyRequest } from 'fastify';
+import { Writer } from '../access/writer';
 import { Answers } from '../http/answers';
-import { BodyLimit } from '../http/bodies';
+import { Route } from '../http/route-settings';
 import { RecordQuery } from './records.dto';
 import { ledgerFilesOf, MAX_PARTS, MAX_UPLOAD_BYTES } from './uploads';
 
@@ -29,9 +30,13 @@ export class RecordsController {
   constructor(private readonly ledger: Ledger) {}
 
   @Post()
-  @BodyLimit(MAX_FILE_BYTES)
+  @Route({ bodyLimit: MAX_FILE_BYTES })
   @Answers({ summary: 'Record ledger files, all or nothing', requestBody: REQUEST_BODY }, 'WriteAnswer', writeReport)
-  async record(@Req() request: FastifyRequest, @Query() query: RecordQuery): Promise<WriteAnswer> {
-    return record(this.ledger, await ledgerFilesOf(request, query.name), query);
+  async record(
+    @Req() request: FastifyRequest,
+    @Query() query: RecordQuery,
+    @Writer() writer: Writing,
+  ): Promise<WriteAnswer> {
+    return record(this.ledger, await ledgerFilesOf(request, query.name), { ...query, ...writer });
   }
 }

@@ -21,6 +21,6 @@ export class SeriesController {
   @ApiParam({ name: 'code', example: 'BEHG-CO2' })
   @Answers("An index's values and revisions", 'SeriesAnswer', seriesReport)
   series(@Param('code') code: string, @Query() query: SeriesQuery): Promise<SeriesAnswer> {
-    return readSeries(this.ledger, Object.assign(query, { code }));
+    return readSeries(this.ledger, { ...query, code });
   }
 }

@@ -33,27 +33,27 @@ export class TariffsController {
   @TariffId
   @Answers('The prices that applied on a day', 'PriceAnswer', priceReport)
   price(@Param('id') tariff: string, @Query() query: PriceQuery): Promise<PriceAnswer> {
-    return price(this.ledger, Object.assign(query, { tariff }));
+    return price(this.ledger, { ...query, tariff });
   }
 
   @Get(':id/explain')
   @TariffId
   @Answers('Why: the calculation, down to events and sources', 'ExplainAnswer', explainReport)
   explain(@Param('id') tariff: string, @Query() query: ExplainQuery): Promise<ExplainAnswer> {
-    return explain(this.ledger, Object.assign(query, { tariff }));
+    return explain(this.ledger, { ...query, tariff });
   }
 
   @Get(':id/history')
   @TariffId
   @Answers('Clause changes and price periods', 'HistoryAnswer', historyReport)
   history(@Param('id') tariff: string, @Query() query: HistoryQuery): Promise<HistoryAnswer> {
-    return history(this.ledger, Object.assign(query, { tariff }));
+    return history(this.ledger, { ...query, tariff });
   }
 
   @Get(':id/change')
   @TariffId
   @Answers('A price change, split by cause', 'ChangeAnswer', changeReport)
   change(@Param('id') tariff: string, @Query() query: ChangeQuery): Promise<ChangeAnswer> {
-    return change(this.ledger, Object.assign(query, { tariff }));
+    return change(this.ledger, { ...query, tariff });
   }
 }

@@ -8,6 +8,7 @@ import { ledgerFileAt } from '../files';
 import { withLedger } from '../open-ledger';
 import { PACKAGE_ROOT } from '../package-root';
 import { keyFolder } from '../proof-files';
+import { serverSettingsOf } from '../server-settings';
 import type { Usage } from '../usage';
 import { PORT, portOf } from './shared-options';
 import { TarifbuchCommand } from './tarifbuch-command';
@@ -41,7 +42,12 @@ export class DemoCommand extends TarifbuchCommand<{ port?: string }> {
     await withLedger(DEMO_STORE, async (ledger) => {
       if ((await ledger.snapshot()).size === 0) await recordExamples(ledger);
       if (!this.terminal.json) await this.introduce(ledger);
-      await serveUntilStopped(ledger, keyFolder(join(DEMO_FOLDER, 'keys')), port, this.terminal);
+      const settings = serverSettingsOf({ logLevel: 'warn' }, {});
+      await serveUntilStopped(
+        ledger,
+        { ...settings, keyring: keyFolder(join(DEMO_FOLDER, 'keys')), port, isDemo: true },
+        this.terminal,
+      );
     });
   }
 

@@ -36,18 +36,20 @@ export const POINT_IN_TIME: OptionUsage[] = [
   LEDGER_AT,
 ];
 
+export const ACTOR: OptionUsage = {
+  flags: '--actor <name>',
+  help: text(
+    'who records this (or TARIFBUCH_ACTOR; default: your login name)',
+    'wer das erfasst (oder TARIFBUCH_ACTOR; Vorgabe: Ihr Anmeldename)',
+  ),
+};
+
 export const WRITING: OptionUsage[] = [
   {
     flags: '--dry-run',
     help: text('show what would happen, and write nothing', 'zeigen, was geschähe, und nichts schreiben'),
   },
-  {
-    flags: '--actor <name>',
-    help: text(
-      'who records this (or TARIFBUCH_ACTOR; default: your login name)',
-      'wer das erfasst (oder TARIFBUCH_ACTOR; Vorgabe: Ihr Anmeldename)',
-    ),
-  },
+  ACTOR,
 ];
 
 export const PORT: OptionUsage = {

@@ -6,3 +6,4 @@ export * from './prices';
 export * from './proof';
 export type * from './import';
 export type * from './billing';
+export type * from './access';
