@@ -36,7 +36,7 @@ module.exports = {
     forbid(
       'only-through-the-index',
       { path: '^((?:apps|libs)/[^/]+)/' },
-      { path: '^(apps|libs)/', pathNot: ['^$1/', '/src/index\\.ts$'] },
+      { path: '^(apps|libs)/', pathNot: ['^$1/', '/src/(index|browser)\\.ts$'] },
     ),
     forbid('no-framework-in-libraries', { path: '^libs/' }, { path: 'node_modules/(@nestjs|@?fastify|commander)' }),
     forbid(
@@ -47,6 +47,15 @@ module.exports = {
     forbid('sqlite-only-in-its-store', { pathNot: '^libs/sqlite-store/' }, { path: 'node_modules/better-sqlite3' }),
     forbid('pg-only-in-its-store', { pathNot: '^libs/postgres-store/' }, { path: 'node_modules/(@types/)?pg/' }),
     forbid('esdb-only-in-its-store', { pathNot: '^libs/esdb-store/' }, { path: 'node_modules/@eventstore' }),
+    // The dashboard asks the API. From these libraries it takes types alone.
+    forbid(
+      'dashboard-computes-no-price',
+      { path: '^apps/dashboard/' },
+      {
+        path: `^apps/(api|cli)/|${folders(['pricing', 'billing', 'audit', 'use-cases'])}`,
+        dependencyTypesNot: ['type-only'],
+      },
+    ),
     forbid('no-cycles', {}, { circular: true }),
     forbid('no-unresolved-imports', {}, { couldNotResolve: true }),
   ],
@@ -55,6 +64,9 @@ module.exports = {
     exclude: '\\.spec\\.ts$',
     tsConfig: { fileName: 'tsconfig.json' },
     tsPreCompilationDeps: true,
-    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['require', 'node', 'default', 'types'] },
+    enhancedResolveOptions: {
+      exportsFields: ['exports'],
+      conditionNames: ['require', 'import', 'node', 'default', 'types'],
+    },
   },
 };

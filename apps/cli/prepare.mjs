@@ -11,7 +11,9 @@ function fingerprint(paths) {
       ? [path]
       : readdirSync(path, { recursive: true, encoding: 'utf8' }).map((name) => join(path, name)),
   );
-  const sources = files.filter((file) => /\.(?:ts|json)$/.test(file) && !file.endsWith('.spec.ts')).sort();
+  const sources = files
+    .filter((file) => /\.(?:tsx?|json|css|html|mjs)$/.test(file) && !file.endsWith('.spec.ts'))
+    .sort();
   return sources
     .reduce((hash, file) => hash.update(file).update(readFileSync(file)), createHash('sha256'))
     .digest('hex');
@@ -57,6 +59,6 @@ refresh('node_modules/.installed', `${process.versions.modules} ${fingerprint(['
 });
 
 refresh('dist/.built', fingerprint(['apps', 'libs', 'tsconfig.json', 'package-lock.json']), () => {
-  run('Building.', 'npx --no nest build');
+  run('Building.', 'npx --no nest build && npx --no vite build apps/dashboard');
   chmodSync('dist/apps/cli/src/main.js', 0o755);
 });

@@ -1,27 +1,9 @@
-import { execSync } from 'node:child_process';
-import { chromium } from 'playwright-core';
+import { visitor } from '../support/browser';
 import { serve } from '../support/cli';
-import { afterTests } from '../support/scratch';
 
 test('a user gets a price from the API page, which loads nothing from elsewhere', async () => {
   const { url, signIn } = await serve(['demo']);
-  const executablePath =
-    process.env.CHROMIUM ??
-    execSync('command -v chromium || command -v chromium-browser || command -v google-chrome', {
-      encoding: 'utf8',
-    }).trim();
-  const browser = await chromium.launch({
-    executablePath,
-    args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', '--no-proxy-server'],
-  });
-  afterTests(() => browser.close());
-  const page = await browser.newPage();
-  const complaints: string[] = [];
-  page.on(
-    'request',
-    (request) => /^http/.test(request.url()) && !request.url().startsWith(url) && complaints.push(request.url()),
-  );
-  page.on('pageerror', (error) => complaints.push(error.message));
+  const { page, complaints } = await visitor(url);
 
   await page.goto(`${signIn}&next=/docs`);
   await page.getByText('The prices that applied on a day').click();

@@ -20,7 +20,7 @@ describe('help', () => {
   test.each([...commands.split(' '), ...needOwnFilesOrStay])('%s has examples, which work', async (command) => {
     const { status, stdout } = await tarifbuch([command, '--help']);
     expect(status).toBe(0);
-    expect(stdout).toContain('--store <file>');
+    expect(stdout).toContain('--store <address>');
     const examples = [...stdout.matchAll(/^ {2}tarifbuch (.+)$/gm)].map(([, line]) => line.match(/"[^"]+"|\S+/g)!);
     expect(examples.length).toBeGreaterThan(0);
     for (const args of needOwnFilesOrStay.includes(command) ? [] : examples) {

@@ -16,6 +16,7 @@ import { validationPipe } from './http/validation';
 import { ImportsController } from './imports/imports.controller';
 import { Monitor } from './operation/monitor';
 import { OperationController } from './operation/operation.controller';
+import { OverviewController } from './overview/overview.controller';
 import { PapersController } from './papers/papers.controller';
 import { KEYRING, ProofsController } from './proofs/proofs.controller';
 import { RecordsController } from './records/records.controller';
@@ -33,6 +34,7 @@ interface Services {
 @Module({
   controllers: [
     TariffsController,
+    OverviewController,
     BillsController,
     DisputesController,
     PapersController,

@@ -3,12 +3,13 @@ import multipart from '@fastify/multipart';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { Language } from '@tarifbuch/common';
-import type { Keyring } from '@tarifbuch/proof';
+import type { Keyring, VerificationNotes } from '@tarifbuch/proof';
 import type { Ledger } from '@tarifbuch/use-cases';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import pino, { type LevelWithSilent } from 'pino';
 import { Gate, type AccessSettings } from './access/gate';
 import { ApiModule } from './api.module';
+import { serveDashboard } from './dashboard';
 import { acceptRawBodies } from './http/bodies';
 import { Negotiator } from './http/negotiator';
 import { ProblemFilter } from './http/problem.filter';
@@ -26,7 +27,7 @@ export interface ServerOptions extends AccessSettings {
   /** For requests that ask for neither language. */
   language: Language;
   logLevel: LevelWithSilent;
-  keyring: Keyring;
+  keyring: Keyring & VerificationNotes;
   checkpoints: CheckpointSettings;
 }
 
@@ -110,6 +111,7 @@ export async function startServer(ledger: Ledger, options: ServerOptions): Promi
   );
   app.useGlobalFilters(problems);
   await app.register(multipart);
+  await serveDashboard(fastify, problems);
   serveOpenApi(app);
   try {
     await app.listen(port, host);

@@ -1,6 +1,5 @@
 import { isLoopback, startServer, type Server, type ServerOptions } from '@tarifbuch/api';
 import { problem, text } from '@tarifbuch/common';
-import type { Keyring } from '@tarifbuch/proof';
 import { present } from '@tarifbuch/voice';
 import { listTokens, newSecret, type Ledger } from '@tarifbuch/use-cases';
 import { writingOf } from './commands/shared-options';
@@ -11,7 +10,7 @@ const DEFAULT_PORT = 3000;
 const ANY_FREE_PORT = 0;
 
 export interface Serving extends ServerSettings {
-  keyring: Keyring;
+  keyring: ServerOptions['keyring'];
   port?: number;
   isDemo?: boolean;
 }

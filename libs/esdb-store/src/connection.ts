@@ -145,8 +145,8 @@ export class Connection {
   }
 }
 
-function typeOf(error: unknown): string {
-  return (error as { type?: string }).type ?? 'no connection';
+function typeOf(error: unknown): ErrorType {
+  return (error as { type?: ErrorType }).type ?? ErrorType.UNAVAILABLE;
 }
 
 function problemOf(error: unknown, writes: boolean): Problem {

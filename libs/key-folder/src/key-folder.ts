@@ -2,13 +2,14 @@ import { randomBytes, randomUUID } from 'node:crypto';
 import { existsSync, linkSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { faultsOf, problem, text, type Problem, type Text } from '@tarifbuch/common';
-import { SigningKey, VerifierKey, type Keyring } from '@tarifbuch/proof';
+import { SigningKey, VerifierKey, type Keyring, type Verification, type VerificationNotes } from '@tarifbuch/proof';
 
 const KEY_NAME = 'tarifbuch';
+const NOTE_NAME_LENGTH = 24;
 const SEED_BYTES = 32;
 
 /** Keys in numbered files that only their owner can read. The highest number signs; the others hold public keys only. */
-export class KeyFolder implements Keyring {
+export class KeyFolder implements Keyring, VerificationNotes {
   constructor(private readonly folder: string) {}
 
   signer(): SigningKey {
@@ -49,6 +50,27 @@ export class KeyFolder implements Keyring {
         if (key) this.place(number, key.verifier.toString(), renameSync);
       }
     });
+  }
+
+  lastVerification(ledger: string): Verification | undefined {
+    try {
+      return JSON.parse(readFileSync(this.noteFile(ledger), 'utf8')) as Verification;
+    } catch {
+      return undefined;
+    }
+  }
+
+  noteVerification(ledger: string, verification: Verification): void {
+    try {
+      mkdirSync(this.folder, { recursive: true, mode: 0o700 });
+      writeFileSync(this.noteFile(ledger), JSON.stringify(verification));
+    } catch {
+      // The verdict stands without its note, as it must where the folder is read-only.
+    }
+  }
+
+  private noteFile(ledger: string): string {
+    return join(this.folder, `verified-${ledger.slice(0, NOTE_NAME_LENGTH)}.json`);
   }
 
   private numbers(): number[] {

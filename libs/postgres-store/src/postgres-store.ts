@@ -105,9 +105,10 @@ export class PostgresStore implements EventStore {
     const begun = performance.now();
     for (let attempt = 1; ; attempt += 1) {
       try {
-        return await this.connected(async (session) =>
-          (this.exists ||= await session.prepare(writes)) ? work(session) : whenAbsent,
-        );
+        return await this.connected(async (session) => {
+          this.exists ||= await session.prepare(writes);
+          return this.exists ? work(session) : whenAbsent;
+        });
       } catch (error) {
         if (error instanceof Problem) throw error;
         const { code = 'no connection' } = error as { code?: string };

@@ -5,7 +5,7 @@ export * from './computed-price';
 export * from './explanation';
 export * from './gross';
 export * from './history';
-export type { InputNode, WeightedReading } from './input-value';
+export type { Derivation, InputNode, WeightedReading } from './input-value';
 export * from './moves';
 export * from './price';
 export * from './price-book';

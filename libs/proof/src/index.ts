@@ -7,3 +7,4 @@ export * from './keys';
 export * from './log-reader';
 export * from './recomputer';
 export * from './signed-note';
+export * from './verification-notes';

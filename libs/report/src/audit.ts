@@ -7,7 +7,7 @@ import { eventMark, indent, paragraphs, present, render, section, table, type Li
 import { statusName } from './terms';
 
 const SEVERITIES: Record<Severity, Text> = {
-  error: text('ERROR', 'FEHLER'),
+  error: text('Error', 'Fehler'),
   warning: text('Warning', 'Warnung'),
   note: text('Note', 'Hinweis'),
 };
@@ -84,7 +84,7 @@ export function findingLines(finding: Finding, voice: Voice): Lines {
     rule.citation,
   );
   return [
-    `${present(`${severityName(severity, voice)} ${code}`, component, from && voice.range(from, null)).join(', ')} [${id}]`,
+    `${present(`${severity === 'error' ? severityName(severity, voice).toUpperCase() : severityName(severity, voice)} ${code}`, component, from && voice.range(from, null)).join(', ')} [${id}]`,
     ...indent(
       present(
         message,

@@ -8,7 +8,7 @@ import type {
   Relief,
   Setting,
 } from '@tarifbuch/billing';
-import { subtractAmounts } from '@tarifbuch/exact';
+import { isZeroAmount, subtractAmounts, type DecimalText } from '@tarifbuch/exact';
 import type { BillAnswer, BulkAnswer, MixedPriceAnswer, SavedAnswer } from '@tarifbuch/use-cases';
 import type { Voice } from '@tarifbuch/voice';
 import { heading, renderBlocks, sentences, tableBlock, type Block } from './blocks';
@@ -31,9 +31,12 @@ export function billReport(answer: BillAnswer, voice: Voice): string {
   ).join(' ');
   return renderBlocks(
     tariffHeading(answer, title, voice),
-    billAnswerBlocks(answer, voice, ({ explain }) =>
-      explain ? { label: `${explain.component} --on ${explain.on}` } : undefined,
-    ),
+    [
+      ...billAnswerBlocks(answer, voice, ({ explain }) =>
+        explain ? { label: `${explain.component} --on ${explain.on}` } : undefined,
+      ),
+      ...billedBlocks(answer, voice),
+    ],
     [`${voice.say('Each price is explained by', 'Jeden Preis erklärt')}: ${command}`, ...ledgerLine(ledger, voice)],
   );
 }
@@ -59,6 +62,30 @@ export function pricesName(choice: PriceChoice, voice: Voice): string {
       ? voice.say('at the prices that the clause gives', 'zu den Preisen nach der Klausel')
       : voice.say(`at the prices of ${choice.on}`, `zu den Preisen vom ${voice.date(choice.on)}`);
   return choice.only ? `${name} (${voice.say('only', 'nur')} ${choice.only.join(', ')})` : name;
+}
+
+export function verdictOn(difference: DecimalText, choice: PriceChoice, voice: Voice): string {
+  const prices = pricesName(choice, voice).replace(/^./, (letter) => letter.toUpperCase());
+  if (isZeroAmount(difference))
+    return voice.say(`${prices}, the bill is right.`, `${prices} ist die Rechnung richtig.`);
+  const size = voice.money(difference.replace('-', ''));
+  return difference.startsWith('-')
+    ? voice.say(`${prices}, the bill is ${size} EUR too low.`, `${prices} ist die Rechnung um ${size} EUR zu niedrig.`)
+    : voice.say(`${prices}, the bill is ${size} EUR too high.`, `${prices} ist die Rechnung um ${size} EUR zu hoch.`);
+}
+
+function billedBlocks({ difference, prices, components }: BillAnswer, voice: Voice): Block[] {
+  const rows = Object.entries(components).flatMap(([id, each]) =>
+    each.difference ? [[id, voice.money(each.billed), voice.money(each.net), voice.signedMoney(each.difference)]] : [],
+  );
+  return [
+    ...tableBlock(
+      'wrrr',
+      voice.say('Price|Billed, net|Worked out|Difference', 'Preis|Berechnet, netto|Nachgerechnet|Unterschied'),
+      rows,
+    ),
+    ...sentences(present(difference && verdictOn(difference, prices, voice)), 'strong'),
+  ];
 }
 
 export function billBlocks(bill: Bill, voice: Voice, reference: Reference): Block[] {

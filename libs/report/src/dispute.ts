@@ -1,9 +1,8 @@
 import type { PriceChoice } from '@tarifbuch/billing';
 import type { ObjectionStanding, Recomputation } from '@tarifbuch/dispute';
-import { isZeroAmount } from '@tarifbuch/exact';
 import type { DisputeAnswer, DisputedBill, DisputesAnswer } from '@tarifbuch/use-cases';
 import type { Voice } from '@tarifbuch/voice';
-import { pricesName } from './bill';
+import { pricesName, verdictOn } from './bill';
 import { heading, renderBlocks, sentences, tableBlock, type Block } from './blocks';
 import { ledgerLine, pageLine } from './frame';
 import { eventMark, present, render, table, type Lines } from './layout';
@@ -82,7 +81,10 @@ export function verdictBlocks(answer: DisputeAnswer, voice: Voice): Block[] {
     ]);
     return [
       heading(billTitle(bill, voice), 2),
-      ...sentences(present(verdictOn(bill.applied, voice)), 'strong'),
+      ...sentences(
+        present(bill.applied.difference && verdictOn(bill.applied.difference, { kind: 'applied' }, voice)),
+        'strong',
+      ),
       ...tableBlock(
         'wrr',
         voice.say(
@@ -115,25 +117,6 @@ export function verdictBlocks(answer: DisputeAnswer, voice: Voice): Block[] {
       ),
     ),
   ];
-}
-
-function verdictOn({ difference }: Recomputation, voice: Voice): string | undefined {
-  if (difference === null) return undefined;
-  if (isZeroAmount(difference))
-    return voice.say(
-      'The bill agrees with the applied prices.',
-      'Die Rechnung stimmt mit den angewandten Preisen überein.',
-    );
-  const size = voice.money(difference.replace('-', ''));
-  return difference.startsWith('-')
-    ? voice.say(
-        `At the applied prices, the bill is ${size} EUR too low.`,
-        `Zu den angewandten Preisen ist die Rechnung um ${size} EUR zu niedrig.`,
-      )
-    : voice.say(
-        `At the applied prices, the bill is ${size} EUR too high.`,
-        `Zu den angewandten Preisen ist die Rechnung um ${size} EUR zu hoch.`,
-      );
 }
 
 function laterLines({ now, fallback }: DisputedBill, voice: Voice): Lines {

@@ -64,6 +64,10 @@ function mergedMissing(periods: readonly HistoryPeriod[]): [string, Missing[]][]
   ]);
 }
 
+export function changeName(change: ClauseChange, voice: Voice): string {
+  return voice.of(CHANGES[change]);
+}
+
 export function historyHeadings(voice: Voice): string {
   return voice.say(
     'From|To|Net|Gross|VAT|Basis|Computed|Began with',
@@ -106,7 +110,7 @@ export function clauseLines(
   return section(`${voice.say('Clause', 'Klausel')} ${voice.range(from, to)} (${eventMark(event)})`, [
     ...present(
       change
-        ? voice.of(CHANGES[change])
+        ? changeName(change, voice)
         : voice.say('how it came in is not recorded', 'wie sie eingeführt wurde, ist nicht erfasst'),
       announced && `${voice.say('Announced', 'Bekannt gegeben')}: ${voice.date(announced)}`,
       reason && `${voice.say('Reason', 'Grund')}: ${reason}`,

@@ -3,7 +3,7 @@ export * from './catalogue';
 export { changeReport } from './change';
 export { explainReport } from './explain/explain';
 export { historyReport } from './history';
-export * from './log';
+export { eventReport, logReport } from './log';
 export { priceReport } from './price';
 export * from './problem';
 export * from './proof';

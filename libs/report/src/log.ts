@@ -36,7 +36,7 @@ function eventRow(event: LoggedEvent, voice: Voice): string[] {
   ];
 }
 
-function summaryOf({ type, data }: LoggedEvent, voice: Voice): string {
+export function summaryOf({ type, data }: LoggedEvent, voice: Voice): string {
   const dated = (day: string | undefined): string => (day ? `, ${voice.say('dated', 'vom')} ${voice.date(day)}` : '');
   switch (type) {
     case 'VatRateRecorded':

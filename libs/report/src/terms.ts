@@ -13,7 +13,7 @@ const BASES: Record<Basis, Text> = {
   none: text('unknown', 'unbekannt'),
 };
 
-const EVENTS: Record<EventType, Text> = {
+export const EVENT_NAMES: Record<EventType, Text> = {
   VatRateRecorded: text('VAT rate', 'Umsatzsteuersatz'),
   SeriesDefined: text('Series', 'Reihe'),
   IndexPublished: text('Publication', 'Veröffentlichung'),
@@ -62,7 +62,7 @@ export function basisName(basis: Basis, voice: Voice): string {
 }
 
 export function eventName(type: EventType, voice: Voice): string {
-  return voice.of(EVENTS[type]);
+  return voice.of(EVENT_NAMES[type]);
 }
 
 export function frequencyName(frequency: Frequency, voice: Voice): string {

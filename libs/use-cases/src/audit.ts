@@ -2,9 +2,10 @@ import {
   auditTariff,
   FINDING_CODES,
   RULES_AS_OF,
-  SEVERITIES,
   type CheckCount,
+  type Finding,
   type Severity,
+  type Status,
   type TariffAudit,
 } from '@tarifbuch/audit';
 import type { Day } from '@tarifbuch/calendar';
@@ -17,12 +18,18 @@ import type { AuditAnswer } from './answers';
 import { loadNamed, optionalDay } from './arguments';
 import type { Ledger } from './ledger';
 import { pageOf, type Paging } from './paging';
-import type { PointInTime } from './snapshot';
+import { judgingDay, type PointInTime } from './snapshot';
+import { letOthersRun } from './turns';
 
 export interface AuditQuestion extends PointInTime, Paging {
   /** Without it, every tariff. */
   tariff?: string;
   language: Language;
+  asOf?: string;
+  /** These narrow the list, and leave the verdict and the summary as they are. */
+  severity?: Severity | 'unchecked';
+  status?: Status;
+  onProgress?(share: number): Promise<void>;
 }
 
 export async function audit(ledger: Ledger, question: AuditQuestion): Promise<AuditAnswer> {
@@ -30,8 +37,7 @@ export async function audit(ledger: Ledger, question: AuditQuestion): Promise<Au
   const knownOn = optionalDay(question.knownOn, 'knownOn');
   const snapshot = await ledger.snapshot(ledgerAt);
   if (tariff !== undefined) await loadNamed(snapshot, 'tariff', tariff);
-  // An audit of an earlier size must not change as days pass.
-  const asOf = knownOn ?? (ledgerAt === undefined ? ledger.today() : (await snapshot.recordedAt()).slice(0, 10));
+  const asOf = knownOn ?? (await judgingDay(snapshot, question, ledger.today()));
   const tariffs = tariff === undefined ? await snapshot.namesOf('tariff') : [tariff];
   // A mistyped --store must not pass for a clean audit.
   if (tariffs.length === 0)
@@ -43,7 +49,7 @@ export async function audit(ledger: Ledger, question: AuditQuestion): Promise<Au
       ),
     );
   const audits: TariffAudit[] = [];
-  for (const id of tariffs)
+  for (const [index, id] of tariffs.entries()) {
     audits.push(
       auditIn(await snapshot.state([subjects.tariff(id), subjects.findings(id)]), id, {
         today: asOf,
@@ -51,29 +57,47 @@ export async function audit(ledger: Ledger, question: AuditQuestion): Promise<Au
         language,
       }),
     );
+    await question.onProgress?.((index + 1) / tariffs.length);
+    await letOthersRun();
+  }
 
   const all = audits.flatMap(({ findings }) => findings);
-  const standing = all.filter(({ status, code }) => status !== 'resolved' && code !== 'unverifiable');
-  const open = Object.fromEntries(
-    SEVERITIES.map((severity) => [severity, standing.filter((each) => each.severity === severity).length]),
-  ) as Record<Severity, number>;
-  const { items: findings, page } = pageOf(all, question);
+  const summary = summaryOf(all);
+  const { severity, status } = question;
+  const wanted = all.filter(
+    (each) =>
+      (!status || each.status === status) &&
+      (!severity || (each.code === 'unverifiable' ? 'unchecked' : each.severity) === severity),
+  );
+  const { items: findings, page } = pageOf(wanted, question);
   return {
-    ok: open.error === 0,
+    ok: summary.error === 0,
     tariffs,
     asOf,
     knownOn: knownOn ?? null,
     rulesAsOf: RULES_AS_OF,
-    summary: {
-      ...open,
-      notChecked: all.filter(({ code }) => code === 'unverifiable').length,
-      resolved: all.filter(({ status }) => status === 'resolved').length,
-    },
+    summary,
     findings,
     page,
     checks: summed(audits.flatMap(({ checks }) => checks)),
     confirmations: audits.flatMap(({ confirmations }) => confirmations),
     ledger: await snapshot.head(),
+  };
+}
+
+export function summaryOf(findings: readonly Finding[]): AuditAnswer['summary'] {
+  const standing = findings.filter(({ status, code }) => status !== 'resolved' && code !== 'unverifiable');
+  const open = (wanted: Severity): number => standing.filter(({ severity }) => severity === wanted).length;
+  const [notChecked, resolved] = [
+    findings.filter(({ code }) => code === 'unverifiable'),
+    findings.filter(({ status }) => status === 'resolved'),
+  ];
+  return {
+    error: open('error'),
+    warning: open('warning'),
+    note: open('note'),
+    notChecked: notChecked.length,
+    resolved: resolved.length,
   };
 }
 

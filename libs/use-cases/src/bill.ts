@@ -3,13 +3,17 @@ import {
   compareBills,
   mixedPrices,
   parsePriceChoice,
+  parseMoney,
   parseTerms,
+  sumMoney,
   workBill,
+  type Bill,
   type WrittenTerms,
 } from '@tarifbuch/billing';
-import { attempt } from '@tarifbuch/common';
+import { at, attempt, unique } from '@tarifbuch/common';
+import { subtractAmounts } from '@tarifbuch/exact';
 import type { BillAnswer, MixedPriceAnswer } from './answers';
-import { dayArgument } from './arguments';
+import { dayArgument, optionalArgument } from './arguments';
 import type { Ledger } from './ledger';
 import { openTariff, type TariffQuestion } from './open-tariff';
 
@@ -17,6 +21,9 @@ export interface BillQuestion extends TariffQuestion, WrittenTerms {
   /** applied, computed, or the day to freeze them at. */
   prices?: string;
   only?: readonly string[];
+  /** What the supplier billed: in all, gross; and net by component, as AP=1234.50. */
+  billed?: string;
+  billedLine?: readonly string[];
 }
 
 export async function bill(ledger: Ledger, question: BillQuestion): Promise<BillAnswer> {
@@ -37,8 +44,30 @@ export async function bill(ledger: Ledger, question: BillQuestion): Promise<Bill
       ...line,
       explanation: line.explain && `${route}?${new URLSearchParams({ ...line.explain, ...pinned }).toString()}`,
     })),
+    ...againstBilled(worked.bill, question),
     comparison: applied?.value ? compareBills(applied.value, worked) : null,
     noComparison: applied?.fault?.text,
+  };
+}
+
+function againstBilled({ lines, due }: Bill, question: BillQuestion): Pick<BillAnswer, 'difference' | 'components'> {
+  const total = optionalArgument(question.billed, 'billed', parseMoney);
+  const billed = new Map(
+    question.billedLine?.map((pair) => [
+      pair.replace(/=.*/, '').trim(),
+      at({ path: 'billedLine' }, () => parseMoney(pair.replace(/^[^=]*=/, ''))),
+    ]),
+  );
+  const components = unique([...lines.map(({ component }) => component), ...billed.keys()]).map((id) => {
+    const [net, given = null] = [
+      sumMoney(lines.filter(({ component }) => component === id).map((line) => line.net)),
+      billed.get(id),
+    ];
+    return [id, { net, billed: given, difference: given && subtractAmounts(given, net) }] as const;
+  });
+  return {
+    difference: total === undefined ? null : subtractAmounts(total, due),
+    components: Object.fromEntries(components),
   };
 }
 

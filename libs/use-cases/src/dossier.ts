@@ -53,7 +53,7 @@ export const MAX_DOSSIER_PERIODS = 2000;
 export async function disputeDossier(
   ledger: Ledger,
   keyring: Keyring,
-  request: { dispute: string; ledgerAt?: string; language: Language },
+  request: { dispute: string; ledgerAt?: string; asOf?: string; language: Language },
 ): Promise<Dossier> {
   const dispute = await readDispute(ledger, request);
   // A bill that only counts for the deadlines needs no prices.

@@ -1,17 +1,35 @@
-import { merged, subjects } from '@tarifbuch/ledger';
+import { sortedBy } from '@tarifbuch/common';
+import { subjects, topics } from '@tarifbuch/ledger';
 import { Series } from '@tarifbuch/series';
+import type { TariffDefinition } from '@tarifbuch/tariff';
 import type { SeriesListAnswer, TariffsAnswer } from './answers';
 import type { Ledger } from './ledger';
 import { pageOf, type Paging } from './paging';
+import type { Snapshot } from './snapshot';
 
 type ListQuestion = Paging & { ledgerAt?: string };
 
 export async function listTariffs(ledger: Ledger, question: ListQuestion): Promise<TariffsAnswer> {
   const snapshot = await ledger.snapshot(question.ledgerAt);
-  const { items: ids, page } = pageOf(await snapshot.namesOf('tariff'), question);
-  const state = await snapshot.state(ids.map(subjects.tariff));
-  const tariffs = ids.map((id) => merged(state.live(subjects.tariff(id), 'TariffDefined')) ?? { id });
+  const { items: tariffs, page } = pageOf(await findTariffs(snapshot), question);
   return { ledger: await snapshot.head(), tariffs, page };
+}
+
+/** The tariffs whose id, name or supplier has all the words. Only their definitions are read. */
+export async function findTariffs(snapshot: Snapshot, search = ''): Promise<TariffDefinition[]> {
+  const defined = await snapshot.events({ topics: [[topics.type('TariffDefined')]] });
+  const retractions = await snapshot.events({ topics: [defined.map(({ position }) => topics.retractionOf(position))] });
+  const retracted = new Set(
+    retractions.flatMap(({ type, data }) => (type === 'EventRetracted' ? [data.retracts] : [])),
+  );
+  const byId = new Map<string, TariffDefinition>();
+  for (const { type, data, position } of defined)
+    if (type === 'TariffDefined')
+      byId.set(data.id, { id: data.id, ...byId.get(data.id), ...(retracted.has(position) ? {} : data) });
+  const words = search.toLowerCase().split(/\s+/);
+  const fits = ({ id, name = '', supplier = '' }: TariffDefinition): boolean =>
+    words.every((word) => `${id} ${name} ${supplier}`.toLowerCase().includes(word));
+  return sortedBy(byId.values(), ({ id }) => id).filter(fits);
 }
 
 export async function listSeries(ledger: Ledger, question: ListQuestion): Promise<SeriesListAnswer> {

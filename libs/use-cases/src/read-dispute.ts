@@ -14,7 +14,7 @@ import type { DisputeAnswer, DisputedBill, DisputesAnswer, DisputeSummary } from
 import type { Ledger } from './ledger';
 import { openTariff } from './open-tariff';
 import { pageOf, type Paging } from './paging';
-import type { Snapshot } from './snapshot';
+import { judgingDay, type Snapshot } from './snapshot';
 
 const LISTED_CHANGES = 100;
 
@@ -73,8 +73,9 @@ export async function listDisputes(ledger: Ledger, question: Paging & { ledgerAt
 
 export async function readDispute(
   ledger: Ledger,
-  { dispute, ledgerAt }: { dispute: string; ledgerAt?: string },
+  question: { dispute: string; ledgerAt?: string; asOf?: string },
 ): Promise<DisputeAnswer> {
+  const { dispute, ledgerAt } = question;
   const snapshot = await ledger.snapshot(ledgerAt);
   const { state, summary } = await loadDispute(snapshot, dispute);
   const subject = subjects.dispute(summary.dispute);
@@ -83,10 +84,8 @@ export async function readDispute(
     await openTariff(ledger, { tariff, ledgerAt: String(summary.pinned) }),
     await openTariff(ledger, { tariff, ledgerAt: String(snapshot.size) }),
   ];
-  // A settled dispute, or an earlier size of the ledger, must not change as days pass.
-  const asOf =
-    state.live(subject, 'DisputeSettled')[0]?.on ??
-    (ledgerAt === undefined ? ledger.today() : (await snapshot.recordedAt()).slice(0, 10));
+  // A settled dispute must not change as days pass.
+  const asOf = state.live(subject, 'DisputeSettled')[0]?.on ?? (await judgingDay(snapshot, question, ledger.today()));
 
   const received = sortedBy(state.live(subject, 'BillReceived'), ({ terms }) => terms.from);
   const timeline = {

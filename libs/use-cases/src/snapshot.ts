@@ -1,4 +1,4 @@
-import { parseDay } from '@tarifbuch/calendar';
+import { parseDay, type Day } from '@tarifbuch/calendar';
 import { at, problem, quote, text, unique, type Position, type Problem } from '@tarifbuch/common';
 import {
   decodeEvent,
@@ -132,4 +132,14 @@ export async function sizeAt(current: Snapshot, written: string, now: Date): Pro
     else high = middle - 1;
   }
   return low;
+}
+
+/** The day that counts as today. An answer about an earlier size must not change as days pass. */
+export async function judgingDay(
+  snapshot: Snapshot,
+  { asOf, ledgerAt }: { asOf?: string; ledgerAt?: string },
+  today: Day,
+): Promise<Day> {
+  if (asOf !== undefined) return at({ path: 'asOf' }, () => parseDay(asOf));
+  return ledgerAt === undefined ? today : (await snapshot.recordedAt()).slice(0, 10);
 }

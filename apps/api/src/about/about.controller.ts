@@ -7,7 +7,7 @@ import { PROBLEM_TYPES } from '../http/problem-types';
 @ApiTags('Formats')
 @Controller()
 export class AboutController {
-  @Get(['', 'v1'])
+  @Get('v1')
   @Redirect()
   @ApiExcludeEndpoint()
   home(): { url: string } {

@@ -1,8 +1,17 @@
-import { SEVERITIES } from '@tarifbuch/audit';
-import { DEFAULT_PAGE_SIZE, Limit, Offset, PointInTimeQuery } from '../http/shared.dto';
+import { SEVERITIES, type Severity, type Status } from '@tarifbuch/audit';
+import { AsOf, DEFAULT_PAGE_SIZE, Limit, Offset, PointInTimeQuery } from '../http/shared.dto';
 import { ChoiceParameter, PositionsParameter, TextParameter } from '../http/validation';
 
 export class AuditQuery extends PointInTimeQuery {
+  @AsOf()
+  asOf?: string;
+
+  @ChoiceParameter({ description: 'List only these.' }, [...SEVERITIES, 'unchecked'])
+  severity?: Severity | 'unchecked';
+
+  @ChoiceParameter({ description: 'List only these.' }, ['open', 'acknowledged', 'resolved'])
+  status?: Status;
+
   @Offset()
   offset?: number;
 

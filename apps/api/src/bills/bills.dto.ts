@@ -68,9 +68,15 @@ class PricesQuery extends PointInTimeQuery {
   only?: string[];
 }
 
-export class BillQuery extends IntersectionType(TermsDto, PricesQuery) {}
+export class BillQuery extends IntersectionType(TermsDto, PricesQuery) {
+  @TextParameter({ description: 'The gross amount that was billed, to compare with.' })
+  billed?: string;
 
-export class DossierQuery extends OmitType(BillQuery, ['knownOn']) {}
+  @ListParameter({ description: 'The net amount billed for one component: AP=1234.50.' })
+  billedLine?: string[];
+}
+
+export class DossierQuery extends OmitType(BillQuery, ['knownOn', 'billed', 'billedLine']) {}
 
 export class NoticeQuery extends PointInTimeQuery {
   @TextParameter({ description: 'The delivery day.', example: '2025-01-01', required: true })

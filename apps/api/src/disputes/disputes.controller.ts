@@ -16,7 +16,7 @@ import {
 import { Writer } from '../access/writer';
 import { Answers } from '../http/answers';
 import { JsonBody } from '../http/bodies';
-import { LedgerAtQuery, ListQuery, WritingQuery } from '../http/shared.dto';
+import { AsOfQuery, ListQuery, WritingQuery } from '../http/shared.dto';
 import { NoteBody, OpeningBody, ReceivedBillBody, SettlementBody, StepBody } from './disputes.dto';
 
 type Written = Promise<DisputeWriteAnswer>;
@@ -38,7 +38,7 @@ export class DisputesController {
 
   @Get(':id')
   @Answers("A dispute's amounts, differences and deadlines", 'DisputeAnswer', disputeReport)
-  show(@Param('id') dispute: string, @Query() query: LedgerAtQuery): Promise<DisputeAnswer> {
+  show(@Param('id') dispute: string, @Query() query: AsOfQuery): Promise<DisputeAnswer> {
     return readDispute(this.ledger, { ...query, dispute });
   }
 

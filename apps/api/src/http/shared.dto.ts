@@ -23,6 +23,12 @@ export function Offset(): PropertyDecorator {
   );
 }
 
+export function AsOf(): PropertyDecorator {
+  return TextParameter({
+    description: 'The day that counts as today. Default: today, or with `ledgerAt` the day of that event.',
+  });
+}
+
 function LedgerAt(): PropertyDecorator {
   // In a query, the + of a time zone arrives as a space unless it was escaped.
   const withZone = ({ value }: TransformFnParams): unknown =>
@@ -48,6 +54,11 @@ export class LedgerAtQuery extends LanguageQuery {
 export class PointInTimeQuery extends LedgerAtQuery {
   @TextParameter({ description: 'Use only what was published by this day.' })
   knownOn?: string;
+}
+
+export class AsOfQuery extends LedgerAtQuery {
+  @AsOf()
+  asOf?: string;
 }
 
 export class ListQuery extends LedgerAtQuery {

@@ -14,7 +14,7 @@ import type { FastifyRequest } from 'fastify';
 import { DossierQuery, NoticeQuery } from '../bills/bills.dto';
 import { Downloads, pdfDownload, tableDownload } from '../http/downloads';
 import { Negotiator } from '../http/negotiator';
-import { LedgerAtQuery, TariffId } from '../http/shared.dto';
+import { AsOfQuery, TariffId } from '../http/shared.dto';
 import { KEYRING } from '../proofs/proofs.controller';
 import { FindingsTableQuery, HistoryTableQuery } from './papers.dto';
 
@@ -31,7 +31,7 @@ export class PapersController {
   @Downloads('The dossier on a dispute', 'pdf')
   async disputeDossier(
     @Param('id') dispute: string,
-    @Query() query: LedgerAtQuery,
+    @Query() query: AsOfQuery,
     @Req() request: FastifyRequest,
   ): Promise<StreamableFile> {
     const voice = this.negotiator.voice(request);

@@ -1,7 +1,7 @@
 import { IntersectionType, OmitType } from '@nestjs/swagger';
 import type { TableFormat } from '@tarifbuch/spreadsheet';
 import { Format } from '../http/downloads';
-import { PointInTimeQuery } from '../http/shared.dto';
+import { AsOf, PointInTimeQuery } from '../http/shared.dto';
 import { TextParameter } from '../http/validation';
 import { HistoryQuery } from '../tariffs/tariffs.dto';
 
@@ -15,4 +15,7 @@ export class HistoryTableQuery extends IntersectionType(OmitType(HistoryQuery, [
 export class FindingsTableQuery extends IntersectionType(PointInTimeQuery, FormatQuery) {
   @TextParameter({ description: 'Default: all.' })
   tariff?: string;
+
+  @AsOf()
+  asOf?: string;
 }

@@ -2,7 +2,13 @@ import { Readable } from 'node:stream';
 import { Controller, Get, Inject, Param, Post, Query, Res, StreamableFile } from '@nestjs/common';
 import { ApiBody, ApiOkResponse, ApiOperation, ApiTags, getSchemaPath } from '@nestjs/swagger';
 import { at } from '@tarifbuch/common';
-import { parseCheckpoint, VerifierKey, type EvidenceFile, type Keyring } from '@tarifbuch/proof';
+import {
+  parseCheckpoint,
+  VerifierKey,
+  type EvidenceFile,
+  type Keyring,
+  type VerificationNotes,
+} from '@tarifbuch/proof';
 import { checkpointReport, consistencyReport, inclusionReport, keysReport, verifyReport } from '@tarifbuch/report';
 import {
   checkpoint,
@@ -13,6 +19,7 @@ import {
   inclusionProof,
   Ledger,
   listKeys,
+  noted,
   verify,
   type CheckpointAnswer,
   type ConsistencyAnswer,
@@ -35,7 +42,7 @@ export const KEYRING = Symbol('keyring');
 export class ProofsController {
   constructor(
     private readonly ledger: Ledger,
-    @Inject(KEYRING) private readonly keyring: Keyring,
+    @Inject(KEYRING) private readonly keyring: Keyring & VerificationNotes,
   ) {}
 
   @Get('checkpoint')
@@ -66,13 +73,14 @@ export class ProofsController {
   @Route({ role: 'reader' })
   @ApiBody({ type: VerificationBody, required: false })
   @Answers('Check the whole ledger', 'VerifyAnswer', verifyReport)
-  verify(@JsonBody() { checkpoints = [], keys }: VerificationBody): Promise<VerifyAnswer> {
+  async verify(@JsonBody() { checkpoints = [], keys }: VerificationBody): Promise<VerifyAnswer> {
     const trusted = at({ path: 'keys' }, () => keys?.map((key) => VerifierKey.parse(key))) ?? this.keyring.verifiers();
-    return verify(
+    const answer = await verify(
       this.ledger,
       at({ path: 'checkpoints' }, () => checkpoints.map(parseCheckpoint)),
       trusted,
     );
+    return noted(this.ledger, this.keyring, answer);
   }
 
   @Get('tariffs/:id/evidence')

@@ -19,7 +19,21 @@ export class BillCommand extends TarifbuchCommand<BillQuestion> {
       'Berechnet die Abrechnung eines Kunden für einen Zeitraum.',
     ),
     arguments: { '<tariff>': TARIFF },
-    options: [...PERIOD, ...TERMS, ...PRICES, ...POINT_IN_TIME],
+    options: [
+      ...PERIOD,
+      ...TERMS,
+      ...PRICES,
+      {
+        flags: '--billed <eur>',
+        help: text('the gross amount that was billed, to compare with', 'der berechnete Bruttobetrag, zum Vergleich'),
+      },
+      {
+        flags: '--billed-line <component=eur>',
+        help: text('the net amount billed for one price', 'der berechnete Nettobetrag eines Preises'),
+        repeatable: true,
+      },
+      ...POINT_IN_TIME,
+    ],
     examples: [
       'bill kiel --from 2025-01-01 --to 2025-12-31 --with kw=75 --kwh 120000',
       'bill eew --from 01.10.2023 --to 30.09.2024 --kwh 20000 --with flow=1,5 --with customer=private --price GP=480',

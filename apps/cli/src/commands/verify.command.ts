@@ -1,6 +1,6 @@
 import { problem, text } from '@tarifbuch/common';
 import { verifyReport } from '@tarifbuch/report';
-import { verify } from '@tarifbuch/use-cases';
+import { noted, verify } from '@tarifbuch/use-cases';
 import { Command } from 'nest-commander';
 import { checkpointAt, keyFolder, keysFrom } from '../proof-files';
 import type { Usage } from '../usage';
@@ -45,6 +45,8 @@ export class VerifyCommand extends TarifbuchCommand<{ checkpoint?: string[]; key
         { path: 'key' },
       );
     const trusted = key ? keysFrom(key) : checkpoint.length > 0 ? keyFolder(keys).verifiers() : [];
-    return this.verdict(verifyReport, (ledger) => verify(ledger, checkpoint.map(checkpointAt), trusted));
+    return this.verdict(verifyReport, async (ledger) =>
+      noted(ledger, keyFolder(keys), await verify(ledger, checkpoint.map(checkpointAt), trusted)),
+    );
   }
 }

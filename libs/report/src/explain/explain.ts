@@ -46,7 +46,7 @@ function headline(key: string, price: ExplainedPrice, voice: Voice): string {
   return `${priceTitle(key, priceName(price, voice))}: ${result}`;
 }
 
-function whyLines(price: ExplainedPrice, voice: Voice): Lines {
+export function whyLines(price: ExplainedPrice, voice: Voice): Lines {
   const { waiver, sheet, clause } = price;
   const [printed, term] = [voice.number(sheet?.net), voice.range(price.from, price.to)];
   const theSheet = sheet && `${voice.range(sheet.from, null)} (${eventMark(sheet.event)})`;

@@ -1,5 +1,5 @@
 import { unique } from '@tarifbuch/common';
-import type { InputNode, WeightedReading } from '@tarifbuch/pricing';
+import type { Derivation, InputNode, WeightedReading } from '@tarifbuch/pricing';
 import { missingSentence } from '@tarifbuch/tariff';
 import { eventMark, indent, present, table, type Lines } from '../layout';
 import { marksOf, noteLine, seriesName } from '../terms';
@@ -29,7 +29,7 @@ export function inputLines(input: InputNode, voice: Voice): Lines {
   return [present(head, name).join(': '), ...indent([...details, ...derivationLines(input, voice), ...note], 4)];
 }
 
-function scopeOf({ series, window, readOn, firstTradingDays, role }: InputNode, voice: Voice): string {
+export function scopeOf({ series, window, readOn, firstTradingDays, role }: InputNode, voice: Voice): string {
   return present(
     series && `${voice.say('Series', 'Reihe')} ${seriesName(series.code, series.base)}`,
     window && voice.range(window.from, window.to),
@@ -39,7 +39,7 @@ function scopeOf({ series, window, readOn, firstTradingDays, role }: InputNode, 
   ).join(', ');
 }
 
-function statedLine({ stated }: InputNode, voice: Voice): string | undefined {
+export function statedLine({ stated }: InputNode, voice: Voice): string | undefined {
   if (!stated) return undefined;
   const remarks = present(
     eventMark(stated.sheet),
@@ -54,8 +54,7 @@ function statedLine({ stated }: InputNode, voice: Voice): string | undefined {
 
 function derivationLines(input: InputNode, voice: Voice): Lines {
   if (!input.derivation) return [];
-  const { readings, links = [], total, divisor, mean, conversion, rounding } = input.derivation;
-  const isWeighted = readings.some(({ weight }) => weight !== undefined);
+  const { readings, links = [] } = input.derivation;
   const rows = readings.map((reading, index) => [
     voice.date(reading.period),
     voice.number(reading.value),
@@ -65,19 +64,25 @@ function derivationLines(input: InputNode, voice: Voice): Lines {
     reading.weight ? `× ${voice.number(reading.weight)}` : '',
     remarksOn(reading, readings[index - 1], voice),
   ]);
-  const label = isWeighted
-    ? voice.say('Weighted sum ÷ sum of weights', 'Gewichtete Summe ÷ Summe der Gewichte')
-    : voice.say('Sum ÷ count', 'Summe ÷ Anzahl');
   return [
     ...links.flatMap((link) => linkLines(link, voice)),
     ...table('lrlll', rows),
-    ...present(
-      readings.length > 1 && `${label}: ${shown(total, voice)} ÷ ${shown(divisor, voice)} = ${shown(mean, voice)}`,
-      conversion &&
-        `${voice.unit(conversion.from)} → ${voice.unit(conversion.to)}: ${shown(mean, voice)} × ${shown(conversion.factor, voice)} = ${shown(conversion.result, voice)}`,
-      rounding && `${voice.rounding(rounding)}: ${shown(input, voice)}`,
-    ),
+    ...derivationSteps(input, input.derivation, voice),
   ];
+}
+
+/** From the readings to the value: the mean, the unit, the rounding. */
+export function derivationSteps(input: InputNode, derivation: Derivation, voice: Voice): Lines {
+  const { readings, total, divisor, mean, conversion, rounding } = derivation;
+  const label = readings.some(({ weight }) => weight !== undefined)
+    ? voice.say('Weighted sum ÷ sum of weights', 'Gewichtete Summe ÷ Summe der Gewichte')
+    : voice.say('Sum ÷ count', 'Summe ÷ Anzahl');
+  return present(
+    readings.length > 1 && `${label}: ${shown(total, voice)} ÷ ${shown(divisor, voice)} = ${shown(mean, voice)}`,
+    conversion &&
+      `${voice.unit(conversion.from)} → ${voice.unit(conversion.to)}: ${shown(mean, voice)} × ${shown(conversion.factor, voice)} = ${shown(conversion.result, voice)}`,
+    rounding && `${voice.rounding(rounding)}: ${shown(input, voice)}`,
+  );
 }
 
 function remarksOn(reading: WeightedReading, before: WeightedReading | undefined, voice: Voice): string {

@@ -23,6 +23,10 @@ export interface BillAnswer extends TariffAnswer, Omit<Bill, 'lines'> {
   prices: PriceChoice;
   /** `explanation` is the route that explains the line's price, now and later. */
   lines: (BillLine & { explanation: string | null })[];
+  /** The billed amount less `due`, when one was given. */
+  difference: DecimalText | null;
+  /** Each component's net sum, against what was billed for it. */
+  components: Record<string, { net: DecimalText; billed: DecimalText | null; difference: DecimalText | null }>;
   /** Against the applied prices, when the bill is at others. */
   comparison: Comparison | null;
   /** Why the applied prices give no bill to compare with. */

@@ -7,3 +7,4 @@ export * from './proof';
 export type * from './import';
 export type * from './billing';
 export type * from './access';
+export type * from './overview';
