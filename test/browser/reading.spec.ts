@@ -128,7 +128,7 @@ test('a view that cannot be shown says what to do', async () => {
 const VIEWS = {
   '/': 'Next adjustment',
   '/tariffs/beispielstadt?on=2024-02-01&value=G': 'later revised to',
-  '/findings': 'Effect on',
+  '/findings': 'Printed',
   '/indices': 'DEMO-GAS',
   '/indices/series/DEMO-GAS': 'Before a revision',
   '/indices/import': 'Drop a file here',
