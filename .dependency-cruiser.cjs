@@ -9,6 +9,7 @@ const DOMAIN = [
   ['dispute'],
   ['ledger'],
   ['ledger-file', 'proof'],
+  ['core'],
 ];
 const LAYERS = [
   ...DOMAIN,

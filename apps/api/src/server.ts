@@ -1,4 +1,3 @@
-import helmet from '@fastify/helmet';
 import multipart from '@fastify/multipart';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
@@ -14,9 +13,11 @@ import { acceptRawBodies } from './http/bodies';
 import { Negotiator } from './http/negotiator';
 import { ProblemFilter } from './http/problem.filter';
 import { refuseOtherSites } from './http/same-site';
+import { securityHeaders } from './http/security-headers';
 import { serveOpenApi } from './openapi/document';
 import { Monitor } from './operation/monitor';
 import { PeriodicCheckpoints, type CheckpointSettings } from './operation/periodic-checkpoints';
+import { shortenPriceRoute } from './tariffs/price-shortcut';
 
 export interface ServerOptions extends AccessSettings {
   host: string;
@@ -42,25 +43,6 @@ export interface Server {
 const REQUEST_TIMEOUT_MS = 120_000;
 const SHUTDOWN_MS = 25_000;
 const STANDARD_ERROR = 2;
-
-const SECURITY_HEADERS = {
-  contentSecurityPolicy: {
-    useDefaults: false,
-    // The API page sets styles inline. Scripts come from this server alone.
-    directives: {
-      defaultSrc: ["'self'"],
-      styleSrc: ["'self'", "'unsafe-inline'"],
-      imgSrc: ["'self'", 'data:'],
-      objectSrc: ["'none'"],
-      baseUri: ["'none'"],
-      formAction: ["'self'"],
-      frameAncestors: ["'none'"],
-    },
-  },
-  frameguard: { action: 'deny' },
-  // With no-referrer, a browser would send a form's origin as "null".
-  referrerPolicy: { policy: 'same-origin' },
-} as const;
 
 export function isLoopback(host: string): boolean {
   return ['127.0.0.1', 'localhost', '::1'].includes(host);
@@ -92,9 +74,12 @@ export async function startServer(ledger: Ledger, options: ServerOptions): Promi
   const fastify = adapter.getInstance();
   const routes: string[] = [];
   fastify.addHook('onRoute', ({ method, url }) => void routes.push(...[method].flat().map((each) => `${each} ${url}`)));
-  await fastify.register(helmet, SECURITY_HEADERS);
+  const headers = securityHeaders();
+  fastify.addHook('onRequest', (_request, reply, done) => {
+    void reply.headers(headers);
+    done();
+  });
   fastify.addHook('onSend', (_request, reply, _payload, done) => {
-    if (!reply.hasHeader('cache-control')) void reply.header('cache-control', 'no-store');
     // Otherwise a connection that is kept alive would hold the shutdown up.
     if (monitor.isStopping) void reply.header('connection', 'close');
     done();
@@ -103,6 +88,7 @@ export async function startServer(ledger: Ledger, options: ServerOptions): Promi
   refuseOtherSites(fastify, { isLoopback: isLoopback(host), publicUrl });
   gate.guard(fastify);
   monitor.watch(fastify);
+  shortenPriceRoute(fastify, ledger, negotiator);
 
   const app = await NestFactory.create<NestFastifyApplication>(
     ApiModule.with({ ledger, keyring, negotiator, gate, monitor }),

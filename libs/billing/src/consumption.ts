@@ -65,7 +65,7 @@ export class Consumption {
     if (day === reading.to) return reading.kwh;
     return cached(this.totals, day, () => {
       const whole = this.weightOf(reading);
-      if (whole.n === 0n) {
+      if (whole.isZero()) {
         const message = text(
           `The months from ${reading.from} to ${reading.to} all weigh 0, so their consumption cannot be split.`,
           `Die Monate vom ${reading.from} bis ${reading.to} haben alle das Gewicht 0, ihr Verbrauch lässt sich nicht aufteilen.`,

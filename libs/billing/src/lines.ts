@@ -163,7 +163,7 @@ function fixedLines(run: Run, { terms }: Contract): WeighedLine[] {
   const [years, last] = [sumRatios(parts.map((each) => each.years)), lines.at(-1)];
   // Where a change of VAT cuts a year at one price, the rounded parts must still make that price.
   const rest = subtractAmounts(round(price.mul(perYear).mul(years), CENTS), addAmounts(lines.map(({ net }) => net)));
-  if (last && years.d === 1n && !isZeroAmount(rest))
+  if (last && years.isWhole() && !isZeroAmount(rest))
     Object.assign(last, { balancing: rest, net: addAmounts([last.net, rest]) });
   return lines.map((line) => ({ line, weightOf: (days) => timeOf(days).years }));
 }
@@ -175,7 +175,7 @@ export function netByYear({ line, weightOf }: WeighedLine): [year: number, net: 
   let [reached, given] = [ZERO, '0.00'];
   return years.map(({ year, weight, days }) => {
     reached = reached.add(
-      whole.n === 0n ? ratio(BigInt(lengthOf(days))).div(ratio(BigInt(lengthOf(line)))) : weight.div(whole),
+      whole.isZero() ? ratio(BigInt(lengthOf(days))).div(ratio(BigInt(lengthOf(line)))) : weight.div(whole),
     );
     const before = given;
     given = round(ratio(line.net).mul(reached), CENTS);

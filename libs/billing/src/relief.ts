@@ -15,7 +15,6 @@ import {
   type Ratio,
 } from '@tarifbuch/exact';
 import { addVat, CENTS, grossRounding } from '@tarifbuch/pricing';
-import { allInputsOf } from '@tarifbuch/tariff';
 import type { Charge } from './charges';
 import { cut, monthsIn, overlapOf } from './ranges';
 import type { BillTerms, BrakeGroup } from './terms';
@@ -93,14 +92,14 @@ function priceBrake(terms: BillTerms, charges: readonly Charge[]): Relief[] {
       quota,
       kwh,
       months: figure(months),
-      amount: excess.s < 0n ? '0.00' : round(cents.div(HUNDRED), CENTS),
+      amount: excess.numerator < 0n ? '0.00' : round(cents.div(HUNDRED), CENTS),
     };
   });
 }
 
 /** Gross as the tariff rounds it; for large customers net, and without prices that only pass on levies. */
 function brakedPrice({ slot, rate, vat, quantity, outOf }: Charge, group: BrakeGroup): Ratio {
-  const roles = allInputsOf(slot).flatMap(({ role }) => role ?? []);
+  const roles = slot.allInputs.flatMap(({ role }) => role ?? []);
   const isLevy = slot.component.levies !== undefined || (roles.length > 0 && roles.every((role) => role === 'levy'));
   const price =
     group === 'standard' ? addVat(rate, vat, grossRounding(slot.component, rate)).value : isLevy ? '0' : rate;

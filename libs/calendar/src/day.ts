@@ -18,7 +18,9 @@ export function yearOf(day: Day): number {
 }
 
 export function addDays(day: Day, days: number): Day {
-  return new Date(Date.parse(day) + days * DAY_MS).toISOString().slice(0, 10);
+  const date = new Date(Date.parse(day) + days * DAY_MS);
+  // Several times as quick as toISOString.
+  return `${pad(date.getUTCFullYear(), 4)}-${pad(date.getUTCMonth() + 1)}-${pad(date.getUTCDate())}`;
 }
 
 /** From 29 February, a year without that day gives the 28th. */
@@ -73,14 +75,18 @@ export function covers(range: { from: Day; to?: Day | null }, day: Day): boolean
   return range.from <= day && (!range.to || day <= range.to);
 }
 
-function occurrences(monthDays: readonly MonthDay[], years: readonly number[]): Day[] {
-  return years.flatMap((year) => monthDays.map((monthDay) => `${year}-${monthDay}`));
-}
-
 export function occurrenceOnOrBefore(monthDays: readonly MonthDay[], day: Day): Day | undefined {
-  return latest(occurrences(monthDays, [yearOf(day) - 1, yearOf(day)]).filter((candidate) => candidate <= day));
+  const today = day.slice(5);
+  const passed = latest(monthDays.filter((monthDay) => monthDay <= today));
+  if (passed) return day.slice(0, 5) + passed;
+  const last = latest(monthDays);
+  return last && `${yearOf(day) - 1}-${last}`;
 }
 
 export function occurrenceAfter(monthDays: readonly MonthDay[], day: Day): Day | undefined {
-  return earliest(occurrences(monthDays, [yearOf(day), yearOf(day) + 1]).filter((candidate) => candidate > day));
+  const today = day.slice(5);
+  const coming = earliest(monthDays.filter((monthDay) => monthDay > today));
+  if (coming) return day.slice(0, 5) + coming;
+  const first = earliest(monthDays);
+  return first && `${yearOf(day) + 1}-${first}`;
 }

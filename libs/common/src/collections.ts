@@ -20,9 +20,16 @@ export function ascending(numbers: Iterable<number>): number[] {
   return unique(numbers).sort((left, right) => left - right);
 }
 
-export function cached<K, V>(cache: Map<K, V>, key: K, make: () => V): V {
-  if (!cache.has(key)) cache.set(key, make());
-  return cache.get(key) as V;
+export function cached<K, V>(
+  cache: Pick<Map<K, V>, 'get' | 'has'> & { set(key: K, value: V): unknown },
+  key: K,
+  make: () => V,
+): V {
+  const known = cache.get(key);
+  if (known !== undefined || cache.has(key)) return known as V;
+  const made = make();
+  cache.set(key, made);
+  return made;
 }
 
 /** For a value that validation has already guaranteed. Its absence is a bug, and stops the program. */

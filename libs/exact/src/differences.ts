@@ -10,6 +10,7 @@ const DECIMAL = /^-?\d+(?:\.\d+)?$/;
 
 /** Compares two facts value by value. 116.3 equals 116.30, and list items with an `id` are matched by it. */
 export function differences(before: unknown, after: unknown, path: string[] = []): Difference[] {
+  if (isIdentical(before, after)) return [];
   const left = partsOf(before);
   const right = partsOf(after);
   if (left ?? right) {
@@ -23,6 +24,17 @@ export function differences(before: unknown, after: unknown, path: string[] = []
   const [old, now] = [textOf(before), textOf(after)];
   const equal = old === now || (!!old && !!now && DECIMAL.test(old) && DECIMAL.test(now) && amount(old).eq(now));
   return equal ? [] : [{ path, before: old, after: now }];
+}
+
+/** The usual case, found without building anything. */
+function isIdentical(left: unknown, right: unknown): boolean {
+  if (typeof left !== 'object' || typeof right !== 'object' || !left || !right) return left === right;
+  const keys = Object.keys(left) as (keyof object)[];
+  return (
+    Array.isArray(left) === Array.isArray(right) &&
+    keys.length === Object.keys(right).length &&
+    keys.every((key) => Object.hasOwn(right, key) && isIdentical(left[key], right[key]))
+  );
 }
 
 function partsOf(value: unknown): Map<string, unknown> | undefined {

@@ -3,6 +3,7 @@ import { amount, type DecimalText } from './amount';
 
 export const MAX_DIGITS = 30;
 
+const STANDARD_SPELLING = /^(?:0|[1-9]\d*)(?:\.\d+)?$/;
 const SPELLINGS = [
   /^(?<whole>\d+)(?:[.,](?<places>\d+))?$/,
   /^(?<whole>[1-9]\d{0,2}(?:\.\d{3})+)(?:,(?<places>\d+))?$/,
@@ -17,6 +18,7 @@ function withoutExponent(written: string): string {
 
 /** Reads a price or an index value. A lone point or comma is the decimal sign. */
 export function parseDecimal(written: string): DecimalText {
+  if (written.length <= MAX_DIGITS && STANDARD_SPELLING.test(written)) return written;
   const trimmed = withoutExponent(written.trim());
   if (trimmed.replace(/\D/g, '').length > MAX_DIGITS) {
     throw problem(

@@ -1,5 +1,6 @@
 import type { DecimalText } from './amount';
-import { formatScaled, type Ratio } from './ratio';
+import { formatScaled } from './figure';
+import { powerOfTen, type Ratio } from './ratio';
 
 export const ROUNDING_MODES = ['half-up', 'half-even', 'half-down', 'up', 'down'] as const;
 /** All modes are symmetric about zero: "up" moves away from it, "down" towards it. */
@@ -17,10 +18,11 @@ export function halfUp(places: number): Rounding {
 }
 
 export function round(value: Ratio, { places, mode }: Rounding): DecimalText {
-  const scaled = value.n * 10n ** BigInt(places);
-  const kept = scaled / value.d;
-  const twiceRest = 2n * (scaled % value.d);
-  return formatScaled(value.s * (movesAway(mode, kept, twiceRest, value.d) ? kept + 1n : kept), places);
+  const { numerator, denominator } = value.abs();
+  const scaled = numerator * powerOfTen(places);
+  const kept = scaled / denominator;
+  const units = movesAway(mode, kept, 2n * (scaled % denominator), denominator) ? kept + 1n : kept;
+  return formatScaled(value.numerator < 0n ? -units : units, places);
 }
 
 function movesAway(mode: RoundingMode, kept: bigint, twiceRest: bigint, denominator: bigint): boolean {

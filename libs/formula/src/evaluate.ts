@@ -1,11 +1,11 @@
-import { HUNDRED, ONE, ratio, round, ZERO, type Ratio } from '@tarifbuch/exact';
-import { childrenOf, type Chain, type Expression, type Reference } from './expression';
+import { HUNDRED, powerOfTen, ratio, round, ZERO, type Ratio } from '@tarifbuch/exact';
+import { childrenOf, type Chain, type Expression, type NumberTerm, type Reference } from './expression';
 
 /** The formula's tree with a value at every node. A value is null where something below it is unknown. */
 export interface Evaluation {
   expression: Expression;
   value: Ratio | null;
-  children: Evaluation[];
+  children: readonly Evaluation[];
   fault?: ArithmeticFault;
 }
 
@@ -23,44 +23,72 @@ export interface Scope {
 }
 
 // Prices that feed on each other can square their size at each step. No real price comes near these bounds.
-const LARGEST_DENOMINATOR = 10n ** 1000n;
-const LARGEST_VALUE = 10n ** 60n;
+const LARGEST_DENOMINATOR = powerOfTen(1000);
+const LARGEST_VALUE = powerOfTen(60);
+
+const LEAF: readonly Evaluation[] = [];
+const constants = new WeakMap<NumberTerm, Ratio>();
 
 export function evaluate(expression: Expression, scope: Scope): Evaluation {
+  if (expression.kind === 'number') return settled(expression, constantOf(expression), LEAF, scope);
+  if (expression.kind === 'reference') return settled(expression, scope.valueOf(expression), LEAF, scope);
   const children = childrenOf(expression).map((child) => evaluate(child, scope));
   const fault = children.find((child) => child.fault)?.fault ?? zeroDivisor(expression, children);
-  const values = children.flatMap(({ value }) => (value ? [value] : []));
-  if (fault || values.length < children.length) return { expression, value: null, children, fault };
-  const combined = combine(expression, values, scope);
-  const value = combined && (scope.adjust?.(expression, combined) ?? combined);
-  if (value && (value.d > LARGEST_DENOMINATOR || value.n > value.d * LARGEST_VALUE)) {
+  if (fault || !children.every(isKnown)) return { expression, value: null, children, fault };
+  return settled(expression, combine(expression, children, scope), children, scope);
+}
+
+type Known = Evaluation & { value: Ratio };
+
+function isKnown(evaluation: Evaluation): evaluation is Known {
+  return evaluation.value !== null;
+}
+
+function settled(
+  expression: Expression,
+  plain: Ratio | null,
+  children: readonly Evaluation[],
+  scope: Scope,
+): Evaluation {
+  const value = plain && (scope.adjust?.(expression, plain) ?? plain);
+  if (value && isTooLarge(value))
     return { expression, value: null, children, fault: { reason: 'too-large', expression } };
-  }
-  return { expression, value, children };
+  return { expression, value, children, fault: undefined };
+}
+
+function isTooLarge(value: Ratio): boolean {
+  const { numerator, denominator } = value.abs();
+  return denominator > LARGEST_DENOMINATOR || (numerator > LARGEST_VALUE && numerator > denominator * LARGEST_VALUE);
+}
+
+function constantOf(term: NumberTerm): Ratio {
+  let value = constants.get(term);
+  if (!value) constants.set(term, (value = term.percent ? ratio(term.value).div(HUNDRED) : ratio(term.value)));
+  return value;
 }
 
 function zeroDivisor(expression: Expression, children: readonly Evaluation[]): ArithmeticFault | undefined {
   if (expression.kind !== 'product') return undefined;
-  const zero = expression.operands.find(({ operator }, index) => operator === '/' && children[index]?.value?.n === 0n);
+  const zero = expression.operands.find(({ operator }, index) => operator === '/' && children[index]?.value?.isZero());
   return zero && { reason: 'division-by-zero', expression: zero.operand };
 }
 
-function combine(expression: Expression, values: readonly Ratio[], scope: Scope): Ratio | null {
-  const [first = ZERO] = values;
+function combine(
+  expression: Exclude<Expression, NumberTerm | Reference>,
+  children: readonly Known[],
+  scope: Scope,
+): Ratio {
+  const first = children[0]?.value ?? ZERO;
   switch (expression.kind) {
-    case 'number':
-      return expression.percent ? ratio(expression.value).div(HUNDRED) : ratio(expression.value);
-    case 'reference':
-      return scope.valueOf(expression);
     case 'brackets':
       return first;
     case 'sum':
     case 'product':
-      return fold(expression, values);
+      return fold(expression, children);
     case 'min':
-      return values.reduce((least, value) => (value.lt(least) ? value : least));
+      return children.reduce((least, { value }) => (value.lt(least) ? value : least), first);
     case 'max':
-      return values.reduce((greatest, value) => (value.gt(greatest) ? value : greatest));
+      return children.reduce((greatest, { value }) => (value.gt(greatest) ? value : greatest), first);
     case 'round':
     case 'trunc':
       if (scope.unrounded) return first;
@@ -68,9 +96,11 @@ function combine(expression: Expression, values: readonly Ratio[], scope: Scope)
   }
 }
 
-const METHODS = { '+': 'add', '-': 'sub', '*': 'mul', '/': 'div' } as const;
-
-function fold({ kind, operands }: Chain, values: readonly Ratio[]): Ratio {
-  const neutral = kind === 'sum' ? ZERO : ONE;
-  return operands.reduce((result, { operator }, index) => result[METHODS[operator]](values[index] ?? neutral), neutral);
+function fold({ operands }: Chain, children: readonly Known[]): Ratio {
+  return children.reduce((result, { value }, index) => {
+    const operator = operands[index]?.operator;
+    if (index === 0) return operator === '-' ? value.neg() : value;
+    if (operator === '*') return result.mul(value);
+    return operator === '/' ? result.div(value) : operator === '+' ? result.add(value) : result.sub(value);
+  }, ZERO);
 }

@@ -8,6 +8,12 @@ export interface Reference {
   reads: 'value' | 'exact' | 'previous';
 }
 
+export interface NumberTerm {
+  kind: 'number';
+  value: DecimalText;
+  percent: boolean;
+}
+
 export type Operator = '+' | '-' | '*' | '/';
 
 /** Terms or factors in a row. It is flat, so a long sum is not a deep tree. The first operator is +, - or *. */
@@ -19,7 +25,7 @@ export interface Chain {
 export type Expression =
   | Reference
   | Chain
-  | { kind: 'number'; value: DecimalText; percent: boolean }
+  | NumberTerm
   | { kind: 'brackets'; inner: Expression }
   | { kind: 'min' | 'max'; options: Expression[] }
   | { kind: 'round' | 'trunc'; inner: Expression; places: number };

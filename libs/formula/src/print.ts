@@ -1,7 +1,15 @@
 import type { Expression } from './expression';
 
+const spellings = new WeakMap<Expression, string>();
+
 /** The one standard spelling of a formula. Events hold this, so another spelling is not another clause. */
 export function printFormula(expression: Expression): string {
+  let spelling = spellings.get(expression);
+  if (spelling === undefined) spellings.set(expression, (spelling = spell(expression)));
+  return spelling;
+}
+
+function spell(expression: Expression): string {
   switch (expression.kind) {
     case 'number':
       return expression.percent ? `${expression.value}%` : expression.value;

@@ -26,6 +26,19 @@ export function encodeEvent(event: LedgerEvent): Uint8Array {
   return Buffer.from(required(canonicalize(event), 'the JSON of an event'), 'utf8');
 }
 
+export function isEncodingOf(event: LedgerEvent, bytes: Uint8Array): boolean {
+  // Where the keys stand in order already, RFC 8785 is what JSON.stringify writes, in a fraction of the time.
+  return Buffer.compare(hasSortedKeys(event) ? Buffer.from(JSON.stringify(event)) : encodeEvent(event), bytes) === 0;
+}
+
+function hasSortedKeys(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return true;
+  const isInOrder =
+    Array.isArray(value) ||
+    Object.keys(value).every((key, index, keys) => index === 0 || (keys[index - 1] ?? key) < key);
+  return isInOrder && Object.values(value).every(hasSortedKeys);
+}
+
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
 export function decodeEvent(bytes: Uint8Array, position: Position): LedgerEvent {

@@ -8,19 +8,26 @@ interface SubjectIndex {
   seen: number;
   byType: Map<EventType, unknown[]>;
   retractions: Map<Position, Position>;
+  series?: SeriesFacts;
 }
+
+/** By the list of a subject's events, so that every state with that list shares its index. */
+const indexes = new WeakMap<readonly Draft[], SubjectIndex>();
 
 /**
  * The projection that prices are read from: the events of some subjects, up to one position.
  * Asking for a subject that was not loaded is a bug, and never passes for "no events".
  */
 export class LedgerState {
-  private readonly indexes = new Map<string, SubjectIndex>();
-
   constructor(readonly bySubject: ReadonlyMap<string, readonly Draft[]>) {}
 
   eventsOf(subject: string): readonly Draft[] {
     return required(this.bySubject.get(subject), `the subject ${subject}`);
+  }
+
+  /** The position of its newest event. Two states of the same subjects are equal if this is. */
+  get newest(): Position {
+    return Math.max(0, ...[...this.bySubject.values()].map((events) => events.at(-1)?.position ?? 0));
   }
 
   /** The defined series among the loaded subjects. */
@@ -46,15 +53,17 @@ export class LedgerState {
 
   /** A transaction adds events while its state is read, so the index catches up at each use. */
   private indexOf(subject: string): SubjectIndex {
-    const index = cached(this.indexes, subject, (): SubjectIndex => ({
+    const events = this.eventsOf(subject);
+    const index = cached(indexes, events, (): SubjectIndex => ({
       seen: 0,
       byType: new Map(),
       retractions: new Map(),
     }));
-    for (const { type, data, position } of this.eventsOf(subject).slice(index.seen)) {
+    for (const { type, data, position } of events.slice(index.seen)) {
       cached(index.byType, type, () => []).push({ ...data, event: position });
       if (type === 'EventRetracted') index.retractions.set(data.retracts, position);
       index.seen += 1;
+      index.series = undefined;
     }
     return index;
   }
@@ -67,14 +76,14 @@ export class LedgerState {
 
   series(code: string): SeriesFacts | undefined {
     const subject = subjects.series(code);
+    const index = this.indexOf(subject);
+    if (index.series) return index.series;
     const definition = merged(this.live(subject, 'SeriesDefined'));
-    return (
-      definition && {
-        definition,
-        publications: this.live(subject, 'IndexPublished'),
-        links: this.live(subject, 'SeriesLinked'),
-      }
-    );
+    return (index.series = definition && {
+      definition,
+      publications: this.live(subject, 'IndexPublished'),
+      links: this.live(subject, 'SeriesLinked'),
+    });
   }
 
   /** The series that any version of a tariff's clause reads or has read, and their successors. */

@@ -1,3 +1,4 @@
+import { yearOf } from '@tarifbuch/calendar';
 import { unique } from '@tarifbuch/common';
 import type { Clause } from '@tarifbuch/tariff';
 import type { EventBody, Fact, LedgerEvent } from './events';
@@ -16,6 +17,7 @@ export const subjects = {
 export const topics = {
   type: (type: LedgerEvent['type']): string => `type/${type}`,
   reading: (code: string): string => `reads/${code}`,
+  priced: (tariff: string, year: number): string => `priced/${tariff}/${year}`,
   key: (hash: string): string => `key/${hash}`,
   retractionOf: (position: number): string => `retracts/${position}`,
 };
@@ -63,6 +65,7 @@ export function topicsOf(event: LedgerEvent): string[] {
   const found = [event.subject, topics.type(event.type)];
   found.push(...seriesNamedBy(event).map(topics.reading));
   if (event.type === 'DocumentAttached') found.push(subjects.document(event.data.sha256));
+  if (event.type === 'PriceComputed') found.push(topics.priced(event.data.tariff, yearOf(event.data.from)));
   if (event.type === 'EventRetracted') found.push(topics.retractionOf(event.data.retracts));
   if (event.cause.key !== undefined) found.push(topics.key(event.cause.key));
   return unique(found);

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash as digest } from 'node:crypto';
 
 /** A SHA-256 hash in lower-case hex. */
 export type Hash = string;
@@ -14,16 +14,23 @@ export interface TreeNode extends NodeId {
 }
 
 export function sha256(...parts: Uint8Array[]): Hash {
-  return parts.reduce((hash, part) => hash.update(part), createHash('sha256')).digest('hex');
+  const [first, second] = parts;
+  return digest('sha256', first && !second ? first : Buffer.concat(parts));
 }
 
 // RFC 6962 prefixes leaves and inner nodes differently, so that one cannot pose as the other.
+const LEAF_PREFIX = Uint8Array.of(0);
+const innerNode = Buffer.alloc(65, 1);
+
 export function leafHash(bytes: Uint8Array): Hash {
-  return sha256(Uint8Array.of(0), bytes);
+  return sha256(LEAF_PREFIX, bytes);
 }
 
 export function nodeHash(left: Hash, right: Hash): Hash {
-  return sha256(Uint8Array.of(1), Buffer.from(left + right, 'hex'));
+  const children = left + right;
+  // The buffer is used again and again, so only a pair that fills it may go there.
+  if (children.length === 128 && innerNode.write(children, 1, 'hex') === 64) return sha256(innerNode);
+  return sha256(Buffer.from(`01${children}`, 'hex'));
 }
 
 /** The full subtrees that a tree of `size` leaves consists of, from the left. They are all that its root and its growth need. */

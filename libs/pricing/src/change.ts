@@ -14,7 +14,7 @@ import {
   type DecimalText,
   type PriceUnit,
 } from '@tarifbuch/exact';
-import { allInputsOf, mergeMissing, type Missing, type Role } from '@tarifbuch/tariff';
+import { mergeMissing, type Missing, type Role } from '@tarifbuch/tariff';
 import { clauseEffects, type Effect } from './clause-effects';
 import { figuresOf, type PriceFigures } from './moves';
 import type { PriceBook, Standing } from './price-book';
@@ -176,8 +176,8 @@ function fuelShare(
     return { fuelShare: null, noFuelShare: 'not-computable' };
   const whole = sumRatios(effects.map((effect) => effect.amount));
   const unmoved = isZeroAmount(subtractAmounts(after.calculation.net ?? '0', before.calculation.net ?? '0'));
-  if (unmoved || whole.n === 0n) return { fuelShare: null, noFuelShare: 'no-change' };
-  const inputs = unique([before.slot, after.slot].flatMap(allInputsOf));
+  if (unmoved || whole.isZero()) return { fuelShare: null, noFuelShare: 'no-change' };
+  const inputs = unique([before.slot, after.slot].flatMap(({ allInputs }) => allInputs));
   if (!inputs.some(({ role }) => role)) return { fuelShare: null, noFuelShare: 'no-roles' };
   const fuel = sumRatios(effects.filter(({ role }) => role === 'fuel').map((effect) => effect.amount));
   return { fuelShare: round(fuel.mul(HUNDRED).div(whole), halfUp(2)) };

@@ -1,6 +1,6 @@
 import { covers, latest, type Day } from '@tarifbuch/calendar';
 import { own, sortedBy, type Recorded } from '@tarifbuch/common';
-import { inputsOf, knownFrom, type Input, type PriceSlot, type Sheet } from '@tarifbuch/tariff';
+import { knownFrom, type Input, type PriceSlot, type Sheet } from '@tarifbuch/tariff';
 import type { Schedule } from './schedule';
 
 /** The sheets that begin under one clause version, and how long what they print holds. */
@@ -53,7 +53,7 @@ export class ClauseSheets {
 
   /** A sheet states its values for the latest adjustment of the prices that it prints. */
   private statedFor(sheet: Sheet, input: Input): Day | undefined {
-    const readers = [...this.slots.values()].filter((slot) => inputsOf(slot).includes(input));
+    const readers = [...this.slots.values()].filter((slot) => slot.inputs.includes(input));
     const behind = this.partsOf(sheet).flatMap((part) => this.behind(part));
     const printed = readers.filter((slot) => behind.includes(slot));
     return latest((printed.length > 0 ? printed : readers).map((slot) => this.schedule.windowDay(slot, sheet.from)));

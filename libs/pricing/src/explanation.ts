@@ -1,32 +1,15 @@
 import type { Day, MonthDay } from '@tarifbuch/calendar';
 import { ascending, cached, own, required, type Position } from '@tarifbuch/common';
 import { figure, type DecimalText, type Figure, type PriceUnit, type Rounding } from '@tarifbuch/exact';
-import { printFormula, type Evaluation, type Operator } from '@tarifbuch/formula';
-import { inputsOf } from '@tarifbuch/tariff';
-import type { Calculation, Calculator, Operand } from './calculator';
+import type { Evaluation } from '@tarifbuch/formula';
+import type { Calculation, Calculator } from './calculator';
 import type { Gross } from './gross';
 import type { InputNode } from './input-value';
 import { calculationFromSheet, type Price } from './price';
 import type { Standing } from './price-book';
+import { termOf, valuedOf, type NumberNode, type Operation, type Valued } from './term';
 
-interface Valued {
-  value: DecimalText | null;
-  /** Present when `value` is only the first places of this exact fraction. */
-  fraction?: string;
-}
-
-export interface OperationNode extends Valued {
-  kind: 'sum' | 'product' | 'min' | 'max' | 'round' | 'trunc';
-  formula: string;
-  /** For a sum or product: the operator before each operand. */
-  operators?: Operator[];
-  places?: number;
-  operands: TermNode[];
-}
-
-export interface NumberNode extends Valued {
-  kind: 'number';
-}
+export type OperationNode = Operation<NamedNode>;
 
 /** A value from the row of a tiered price, or another price that only a sheet gives. */
 export interface GivenNode extends Valued {
@@ -44,7 +27,8 @@ export interface PriceReferenceNode extends Valued {
   calculation?: CalculationNode;
 }
 
-export type TermNode = OperationNode | NumberNode | InputNode | GivenNode | PriceReferenceNode;
+export type NamedNode = InputNode | GivenNode | PriceReferenceNode;
+export type TermNode = OperationNode | NumberNode | NamedNode;
 
 export interface CalculationNode {
   key: string;
@@ -132,7 +116,7 @@ class TreeBuilder {
 
   calculation(calculation: Calculation): CalculationNode {
     const { slot, day, evaluation, exact, net } = calculation;
-    const hasWindow = evaluation && inputsOf(slot).some(({ months, at }) => months ?? at === 'adjustment');
+    const hasWindow = evaluation && slot.inputs.some(({ months, at }) => months ?? at === 'adjustment');
     return cached(this.built, calculation, () => ({
       key: slot.key,
       name: slot.component.name,
@@ -140,43 +124,15 @@ class TreeBuilder {
       formula: required(slot.component.formula, 'a formula'),
       adjusts: [...slot.windowDays],
       windowsFrom: hasWindow ? this.calculator.schedule.windowDay(slot, day) : undefined,
-      term: evaluation ? this.term(evaluation, calculation) : null,
+      term: evaluation ? termOf(evaluation, (symbol, part) => this.named(symbol, part, calculation)) : null,
       unrounded: exact && figure(exact),
       rounding: required(slot.component.round, 'the rounding'),
       value: net,
     }));
   }
 
-  private term({ expression, value, children }: Evaluation, calculation: Calculation): TermNode {
-    const valued = value ? figure(value) : { value: null };
-    const formula = printFormula(expression);
-    const operands = children.map((child) => this.term(child, calculation));
-    switch (expression.kind) {
-      case 'number':
-        return { kind: 'number', ...(expression.percent ? valued : { value: expression.value }) };
-      case 'reference':
-        return this.reference(formula, required(calculation.operands.get(formula), formula), valued);
-      case 'brackets':
-        return required(operands[0], 'what is in the brackets');
-      case 'sum':
-      case 'product':
-        return {
-          kind: expression.kind,
-          formula,
-          ...valued,
-          operators: expression.operands.map(({ operator }) => operator),
-          operands,
-        };
-      case 'min':
-      case 'max':
-        return { kind: expression.kind, formula, ...valued, operands };
-      case 'round':
-      case 'trunc':
-        return { kind: expression.kind, formula, ...valued, places: expression.places, operands };
-    }
-  }
-
-  private reference(symbol: string, operand: Operand, valued: Valued): TermNode {
+  private named(symbol: string, evaluation: Evaluation, { operands }: Calculation): NamedNode {
+    const operand = required(operands.get(symbol), symbol);
     if (operand.kind === 'input') return operand.node;
     if (operand.kind === 'row')
       return { kind: 'row-value', symbol, value: operand.text, events: [this.calculator.clause.event] };
@@ -189,7 +145,7 @@ class TreeBuilder {
       symbol,
       key: calculation.slot.key,
       on: calculation.day,
-      ...(kind === 'exact' ? valued : { value: calculation.net }),
+      ...(kind === 'exact' ? valuedOf(evaluation) : { value: calculation.net }),
       calculation: expand ? this.calculation(calculation) : undefined,
     };
   }

@@ -11,3 +11,4 @@ export * from './price';
 export * from './price-book';
 export type { LinkNode } from './link-factor';
 export { FROM_ITS_DAY, type RebasingStep } from './rebasing';
+export * from './term';

@@ -1,6 +1,6 @@
 import type { Day } from '@tarifbuch/calendar';
 import { ascending, cached, own, required, type Recorded } from '@tarifbuch/common';
-import { ratio } from '@tarifbuch/exact';
+import { ratio, type Ratio } from '@tarifbuch/exact';
 import {
   windowOf,
   type Clause,
@@ -19,10 +19,18 @@ import type { Schedule } from './schedule';
 
 type Description = Omit<InputNode, 'origin' | 'value' | 'events'>;
 
+/** What an input comes to without any sheet. */
+interface Resolution {
+  description: Description;
+  unstated: InputValue;
+  restatement?: Recorded<Restatement>;
+  mismatch?: Missing;
+}
+
 /** Gives an input its value: the constant, else published values, else what a sheet states. Never a guess. */
 export class InputResolver {
   /** The rows of a tiered price all read the same means. */
-  private readonly results = new Map<string, SeriesResult>();
+  private readonly resolutions = new Map<string, Resolution>();
 
   constructor(
     private readonly clause: Recorded<Clause>,
@@ -34,40 +42,48 @@ export class InputResolver {
   /** With `ownSheet`, the values that this sheet states come before all others. */
   resolve(given: Input, slot: PriceSlot, day: Day, ownSheet?: Recorded<Sheet>): InputValue {
     const windowDay = this.schedule.windowDay(slot, day);
-    const { input, restatement } = this.rebasing.inForce(given, windowDay);
-    const description = {
-      ...this.describe(input, windowDay, day),
-      ...(restatement && this.restatedBy(restatement, given)),
-    };
-    const steps = restatement ? [restatement.event] : [];
+    const { description, unstated, restatement, mismatch } = cached(
+      this.resolutions,
+      `${given.id} ${windowDay} ${given.at === 'delivery' ? day : ''}`,
+      () => this.resolveUnstated(given, windowDay, day),
+    );
     const preferred =
-      ownSheet && [ownSheet, ...this.sheets.partsOf(ownSheet)].find(({ inputs }) => own(inputs, input.id));
+      ownSheet && [ownSheet, ...this.sheets.partsOf(ownSheet)].find(({ inputs }) => own(inputs, given.id));
     if (preferred) return stated(description, preferred);
-    if (input.value !== undefined) {
-      return {
-        value: ratio(input.value),
-        node: { ...description, origin: 'constant', value: input.value, events: [this.clause.event, ...steps] },
-      };
-    }
-    const mismatch = this.baseMismatch(given, windowDay);
-    const result = mismatch
-      ? { missing: mismatch }
-      : cached(this.results, `${input.id} ${windowDay} ${description.readOn ?? ''}`, () =>
-          this.published(input, description, windowDay),
-        );
-    if ('derivation' in result) {
-      const { value, shown, derivation } = result;
-      const published = derivation.readings.flatMap(({ event, weightEvent }) => [event, weightEvent ?? event]);
-      const events = ascending([...published, ...(derivation.links ?? []).flatMap((link) => link.events), ...steps]);
-      return { value, node: { ...description, origin: 'published', ...shown, derivation, events } };
-    }
-    const sheet = mismatch ? undefined : this.sheets.stating(given, slot, day);
+    const sheet = unstated.value || mismatch ? undefined : this.sheets.stating(given, slot, day);
     // What a sheet stated before a restatement is on the old base.
-    if (sheet && !(restatement && sheet.from < restatement.from)) return stated(description, sheet);
-    return {
-      value: null,
-      node: { ...description, origin: 'missing', value: null, missing: result.missing, events: [] },
-    };
+    return sheet && !(restatement && sheet.from < restatement.from) ? stated(description, sheet) : unstated;
+  }
+
+  private resolveUnstated(given: Input, windowDay: Day, day: Day): Resolution {
+    const { input, restatement } = this.rebasing.inForce(given, windowDay);
+    const description = this.describe(input, windowDay, day);
+    if (restatement) Object.assign(description, this.restatedBy(restatement, given));
+    const steps = restatement ? [restatement.event] : [];
+    const resolution = (
+      value: Ratio | null,
+      found: Omit<InputNode, keyof Description> & Partial<InputNode>,
+      mismatch?: Missing,
+    ): Resolution => ({
+      description,
+      unstated: { value, node: Object.assign({}, description, found) },
+      restatement,
+      mismatch,
+    });
+    if (input.value !== undefined)
+      return resolution(ratio(input.value), {
+        origin: 'constant',
+        value: input.value,
+        events: [this.clause.event, ...steps],
+      });
+    const mismatch = this.baseMismatch(given, windowDay);
+    const result = mismatch ? { missing: mismatch } : this.published(input, description, windowDay);
+    if ('missing' in result)
+      return resolution(null, { origin: 'missing', value: null, missing: result.missing, events: [] }, mismatch);
+    const { value, shown, derivation } = result;
+    const published = derivation.readings.flatMap(({ event, weightEvent }) => [event, weightEvent ?? event]);
+    const events = ascending([...published, ...(derivation.links ?? []).flatMap((link) => link.events), ...steps]);
+    return resolution(value, { origin: 'published', ...shown, derivation, events });
   }
 
   /** What the series gives for the input's window, whatever the clause or a sheet says that its value is. */

@@ -36,7 +36,7 @@ export function factorOf(input: Input, { link, old, next }: Required<Hop>): Fact
   const [before, after] = [meanOf(input, old, window, from), meanOf(input, next, window, from)];
   if ('reason' in before) return before;
   if ('reason' in after) return after;
-  if (after.mean.n === 0n)
+  if (after.mean.isZero())
     return { input: input.id, reason: 'division-by-zero', periods: [], term: next.definition.code };
   const exact = before.mean.div(after.mean);
   const rounded = roundFactor && round(exact, roundFactor);

@@ -53,7 +53,8 @@ export class LinkedSeries {
     const source = required(this.sources[depth], period);
     const found = required(source.reading(period, vintage), period);
     const newest = source.readingsOf(period).at(-1);
-    const reading = newest && !amount(newest.value).eq(found.value) ? { ...found, revised: newest } : found;
+    const reading =
+      newest && newest !== found && !amount(newest.value).eq(found.value) ? { ...found, revised: newest } : found;
     let value = ratio(found.value);
     const steps: { factor: Figure; result: Figure }[] = [];
     for (const hop of this.hops.slice(0, depth).reverse()) {

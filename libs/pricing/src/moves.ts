@@ -21,16 +21,16 @@ export interface Move {
   after: PriceFigures;
 }
 
-/** The days up to `last` on which a price begins a period, or has ended, in any of the books. */
-export function periodStarts(books: readonly PriceBook[], key: string, last: Day): Day[] {
-  const periods = books.flatMap((book) => book.periods(key, last));
+/** The days from the period of `first` up to `last` on which a price begins a period, or has ended, in any of the books. */
+export function periodStarts(books: readonly PriceBook[], key: string, last: Day, first?: Day): Day[] {
+  const periods = books.flatMap((book) => book.periods(key, last, first));
   return unique(periods.flatMap(({ from, to }) => (to && to < last ? [from, addDays(to, 1)] : [from]))).sort();
 }
 
-export function movesBetween(before: PriceBook, after: PriceBook, last: Day): Move[] {
+export function movesBetween(before: PriceBook, after: PriceBook, last: Day, first?: Day): Move[] {
   const moves: Move[] = [];
   for (const key of unique([...after.keys, ...before.keys])) {
-    const starts = periodStarts([before, after], key, last);
+    const starts = periodStarts([before, after], key, last, first);
     starts.forEach((from, index) => {
       const [old, now] = [before.standing(key, from), after.standing(key, from)];
       const unit = (now ?? old)?.slot.component.unit;

@@ -48,6 +48,7 @@ export class PriceBook {
   readonly calculators: readonly Calculator[];
   /** The days on which a clause, sheet, waiver or VAT rate begins or has ended. */
   private readonly turningDays: readonly Day[];
+  private readonly vatRates: readonly Recorded<VatRate>[];
   private readonly standings = new Map<string, Standing | undefined>();
 
   constructor(readonly facts: TariffFacts) {
@@ -61,6 +62,7 @@ export class PriceBook {
         series: facts.series,
       });
     });
+    this.vatRates = sortedBy(facts.vatRates, ({ from }) => from);
     const ranges: { from: Day; to?: Day }[] = [...clauses, ...facts.sheets, ...facts.waivers, ...facts.vatRates];
     this.turningDays = unique(ranges.flatMap(({ from, to }) => (to ? [from, addDays(to, 1)] : [from]))).sort();
   }
@@ -75,7 +77,7 @@ export class PriceBook {
   }
 
   vatOn(day: Day): Recorded<VatRate> | undefined {
-    return sortedBy(this.facts.vatRates, ({ from }) => from).findLast((rate) => covers(rate, day));
+    return this.vatRates.findLast((rate) => covers(rate, day));
   }
 
   standingsOn(day: Day): Standing[] {
@@ -119,6 +121,15 @@ export class PriceBook {
     );
     const next = turn ?? nextAdjustment;
     return { from, to: next ? addDays(next, -1) : null, standing };
+  }
+
+  /** The days around this one on which no clause, sheet, waiver, VAT rate or adjustment begins or ends. */
+  calmDaysAround(day: Day): { from: Day; to: Day } {
+    const standings = this.standingsOn(day);
+    const adjustments = standings.map(({ slot, calculator }) => calculator.schedule.nextAdjustment(slot, day));
+    const begun = [this.turningDays.findLast((turn) => turn <= day), ...standings.map(({ adjustedOn }) => adjustedOn)];
+    const next = earliest([this.turningDays.find((turn) => turn > day), ...adjustments]);
+    return { from: latest(begun) ?? day, to: next ? addDays(next, -1) : LAST_DAY };
   }
 
   /** The periods of one price, in order, that touch the days from `first` to `last`. */

@@ -1,7 +1,7 @@
 import { addDays, type Day } from '@tarifbuch/calendar';
 import { own } from '@tarifbuch/common';
 import type { DecimalText, PriceUnit } from '@tarifbuch/exact';
-import { allInputsOf, type Missing, type PriceSlot, type Row } from '@tarifbuch/tariff';
+import type { Missing, PriceSlot, Row } from '@tarifbuch/tariff';
 import type { Calculation } from './calculator';
 import type { Basis, PriceBook, PricePeriod, Standing } from './price-book';
 
@@ -52,7 +52,7 @@ export function labelOf({ component, row }: PriceSlot): PriceLabel {
 /** Undefined when no sheet is in force, or it states none of the price's inputs. */
 export function calculationFromSheet({ calculator, slot, sheet, day }: Standing): Calculation | undefined {
   const parts = sheet ? calculator.sheets.partsOf(sheet) : [];
-  const statesInput = allInputsOf(slot).some(({ id }) => parts.some(({ inputs }) => own(inputs, id)));
+  const statesInput = slot.allInputs.some(({ id }) => parts.some(({ inputs }) => own(inputs, id)));
   return statesInput ? calculator.calculate(slot, day, sheet) : undefined;
 }
 

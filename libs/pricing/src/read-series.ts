@@ -50,11 +50,8 @@ export function readSeries({ input, series, weighting, windowDay, when }: Series
   const readings = read.map(({ reading }, index): WeightedReading => {
     const { period } = reading;
     const weight = weighting?.reading(weightPeriod(period), vintage);
-    return {
-      ...reading,
-      weight: weight?.value ?? fixedWeight(input, period, index),
-      weightEvent: weight?.event,
-    };
+    const share = weight?.value ?? fixedWeight(input, period, index);
+    return share === undefined ? reading : { ...reading, weight: share, weightEvent: weight?.event };
   });
   return derive(
     input,
@@ -94,7 +91,7 @@ function derive(
 ): SeriesResult {
   const total = sumRatios(values.map((value, index) => value.mul(ratio(readings[index]?.weight ?? '1'))));
   const divisor = sumRatios(readings.map(({ weight = '1' }) => ratio(weight)));
-  if (divisor.n === 0n) {
+  if (divisor.isZero()) {
     return {
       missing: {
         input: input.id,

@@ -1,11 +1,12 @@
 import { earliest, later, latest, occurrenceAfter, occurrenceOnOrBefore, type Day } from '@tarifbuch/calendar';
 import { cached } from '@tarifbuch/common';
 import { Series, type SeriesFacts } from '@tarifbuch/series';
-import { allInputsOf, type Clause, type Input, type PriceSlot } from '@tarifbuch/tariff';
+import type { Clause, Input, PriceSlot } from '@tarifbuch/tariff';
 
 /** When the prices of one clause version are adjusted, and the series that they read. */
 export class Schedule {
   private readonly views = new Map<string, Series | undefined>();
+  private readonly levies = new Map<PriceSlot, { input: Input; series: Series }[]>();
 
   constructor(
     private readonly clause: Clause,
@@ -15,7 +16,7 @@ export class Schedule {
   series(code: string | undefined, base?: string): Series | undefined {
     return cached(this.views, `${code ?? ''} ${base ?? ''}`, () => {
       const facts = code === undefined ? undefined : this.facts.get(code);
-      return facts && new Series(facts, base);
+      return facts && Series.of(facts, base);
     });
   }
 
@@ -44,9 +45,11 @@ export class Schedule {
   }
 
   passedThrough(slot: PriceSlot): { input: Input; series: Series }[] {
-    return allInputsOf(slot).flatMap((input) => {
-      const series = input.at === 'delivery' ? this.series(input.series, input.base) : undefined;
-      return series ? [{ input, series }] : [];
-    });
+    return cached(this.levies, slot, () =>
+      slot.allInputs.flatMap((input) => {
+        const series = input.at === 'delivery' ? this.series(input.series, input.base) : undefined;
+        return series ? [{ input, series }] : [];
+      }),
+    );
   }
 }

@@ -1,5 +1,5 @@
 import type { Position } from '@tarifbuch/common';
-import { decodeEvent, encodeEvent, topicsOf, type LedgerEvent, type StoredEvent } from '@tarifbuch/ledger';
+import { decodeEvent, isEncodingOf, topicsOf, type LedgerEvent, type StoredEvent } from '@tarifbuch/ledger';
 import { grow, rootOf, type Hash, type TreeNode } from '@tarifbuch/merkle';
 import { originOf } from './checkpoint';
 import { defect, type Defect } from './defect';
@@ -10,7 +10,7 @@ export function intactEvent(bytes: Uint8Array, position: Position): LedgerEvent 
     const event = decodeEvent(bytes, position);
     const texts = [event.recordedAt, event.actor, event.cause.id, ...topicsOf(event)];
     const isWhole = texts.every((value) => typeof value === 'string') && Object.keys(event.data).length > 0;
-    return isWhole && Buffer.from(encodeEvent(event)).equals(bytes) ? event : undefined;
+    return isWhole && isEncodingOf(event, bytes) ? event : undefined;
   } catch {
     // Whatever shape a damaged event has, it is reported as damaged.
     return undefined;

@@ -21,6 +21,8 @@ export interface Vintage {
   followRevisions: boolean;
 }
 
+const views = new WeakMap<SeriesFacts, Map<string | undefined, Series>>();
+
 /** The values of a series on one base year. Other bases are out of its sight, so two can never mix. */
 export class Series {
   readonly definition: SeriesDefinition;
@@ -48,6 +50,15 @@ export class Series {
       for (const day of closed ?? []) this.closedDays.add(day);
     }
     this.periods = [...this.readings.keys()].sort();
+  }
+
+  /** Many tariffs read the same series, and share one view of it. */
+  static of(facts: SeriesFacts, base?: string): Series {
+    return cached(
+      cached(views, facts, () => new Map<string | undefined, Series>()),
+      base,
+      () => new Series(facts, base),
+    );
   }
 
   /** The links that carry any base of the series on. */

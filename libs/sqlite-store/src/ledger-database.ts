@@ -12,7 +12,7 @@ import {
   type StoredEvent,
 } from '@tarifbuch/ledger';
 import { frontierIds, sha256, type NodeId, type TreeNode } from '@tarifbuch/merkle';
-import type { Database, Statement } from 'better-sqlite3';
+import type { Database, Statement, Transaction } from 'better-sqlite3';
 import { PROJECTION_SCHEMA, PROJECTION_TABLES } from './schema';
 
 const REPLAY_BATCH = 5000;
@@ -21,19 +21,25 @@ const REPLAY_BATCH = 5000;
 export class LedgerDatabase {
   private readonly statements = new Map<string, Statement>();
 
-  constructor(private readonly database: Database) {}
+  private readonly write: Transaction<(commit: Commit) => 'appended' | 'conflict'>;
+  private readonly lastPosition: Statement;
+
+  constructor(private readonly database: Database) {
+    this.write = database.transaction((commit: Commit) => this.appendLocked(commit));
+    this.lastPosition = database.prepare('SELECT coalesce(max(position), 0) FROM events').pluck();
+  }
 
   private sql(source: string): Statement {
     return cached(this.statements, source, () => this.database.prepare(source));
   }
 
   size(): number {
-    return this.sql('SELECT coalesce(max(position), 0) FROM events').pluck().get() as number;
+    return this.lastPosition.get() as number;
   }
 
   append(commit: Commit): 'appended' | 'conflict' {
     // IMMEDIATE takes the write lock first, so the size cannot change between the check and the insert.
-    return this.database.transaction(() => this.appendLocked(commit)).immediate();
+    return this.write.immediate(commit);
   }
 
   private appendLocked(commit: Commit): 'appended' | 'conflict' {
@@ -105,12 +111,13 @@ export class LedgerDatabase {
   }
 
   lacking({ topics, nodes }: Projected): Projected {
-    const hasTopic = this.sql('SELECT 1 FROM topics WHERE topic = ? AND position = ?');
-    const hasNode = this.sql('SELECT 1 FROM tree_nodes WHERE level = ? AND number = ? AND hash = unhex(?)');
-    return {
+    const hasTopic = this.sql('SELECT 1 FROM topics WHERE topic = ? AND position = ?').pluck();
+    const hasNode = this.sql('SELECT 1 FROM tree_nodes WHERE level = ? AND number = ? AND hash = unhex(?)').pluck();
+    // One transaction, or each row would take the file's lock anew.
+    return this.database.transaction(() => ({
       topics: topics.filter(({ topic, position }) => !hasTopic.get(topic, position)),
       nodes: nodes.filter(({ level, index, hash }) => !hasNode.get(level, index, hash)),
-    };
+    }))();
   }
 
   close(): void {

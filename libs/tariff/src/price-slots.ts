@@ -24,24 +24,19 @@ export interface PriceSlot {
   targets: ReadonlyMap<string, Target>;
   /** The prices that this one is built on, at any depth. */
   builtOn: readonly PriceSlot[];
+  /** The inputs of its own formula, and those together with the inputs of what it is built on. */
+  inputs: readonly Input[];
+  allInputs: readonly Input[];
   /** The days that its own windows count from. */
   windowDays: readonly MonthDay[];
 }
 
-type Unlinked = Omit<PriceSlot, 'builtOn' | 'windowDays'>;
+type Unlinked = Omit<PriceSlot, 'builtOn' | 'inputs' | 'allInputs' | 'windowDays'>;
 
 export const MAX_COMPONENT_DEPTH = 16;
 
 export function priceKeysOf(component: Component): string[] {
   return component.tiers?.rows.map((row) => `${component.id}.${row.id}`) ?? [component.id];
-}
-
-export function inputsOf(slot: PriceSlot): Input[] {
-  return [...slot.targets.values()].flatMap((target) => (target.kind === 'input' ? [target.input] : []));
-}
-
-export function allInputsOf(slot: PriceSlot): Input[] {
-  return unique([slot, ...slot.builtOn].flatMap(inputsOf));
 }
 
 export function isChained(slot: PriceSlot): boolean {
@@ -122,7 +117,9 @@ function link(unlinked: ReadonlyMap<string, Unlinked>, locate: Locate): Map<stri
     });
     const builtOn = unique(parts.flatMap((part) => [part, ...part.builtOn]));
     const windowDays = slot.component.adjusts ?? unique(parts.flatMap((part) => part.windowDays));
-    const result = { ...slot, builtOn, windowDays };
+    const inputs = [...slot.targets.values()].flatMap((target) => (target.kind === 'input' ? [target.input] : []));
+    const allInputs = unique([...inputs, ...builtOn.flatMap((part) => part.inputs)]);
+    const result = { ...slot, builtOn, inputs, allInputs, windowDays };
     depths.set(slot.key, Math.max(0, ...parts.map(({ key }) => (depths.get(key) ?? 0) + 1)));
     linked.set(slot.key, result);
     return result;

@@ -4,7 +4,7 @@ import { conversionFactor } from '@tarifbuch/exact';
 import { coversWholePeriods, periodsIn, Series, type SeriesDefinition, type Window } from '@tarifbuch/series';
 import type { Clause, Input } from './clause';
 import { windowOf } from './input-window';
-import { inputsOf, type Locate, type PriceSlot } from './price-slots';
+import type { Locate, PriceSlot } from './price-slots';
 
 interface Surroundings {
   clause: Clause;
@@ -134,7 +134,7 @@ function validateFrequency(
 
 /** One window for each day of the year on which the input is read. */
 function windowsOf(input: Input, clause: Clause, slots: readonly PriceSlot[]): Window[] {
-  const readers = slots.filter((slot) => inputsOf(slot).includes(input));
+  const readers = slots.filter((slot) => slot.inputs.includes(input));
   const days = readers.flatMap(({ windowDays }) =>
     windowDays.length > 0 ? windowDays.map((monthDay) => `${yearOf(clause.from)}-${monthDay}`) : [clause.from],
   );

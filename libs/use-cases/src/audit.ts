@@ -17,7 +17,7 @@ import { Voice } from '@tarifbuch/voice';
 import type { AuditAnswer } from './answers';
 import { loadNamed, optionalDay } from './arguments';
 import type { Ledger } from './ledger';
-import { pageOf, type Paging } from './paging';
+import { pageOf, type OnProgress, type Paging } from './paging';
 import { judgingDay, type PointInTime } from './snapshot';
 import { letOthersRun } from './turns';
 
@@ -29,7 +29,7 @@ export interface AuditQuestion extends PointInTime, Paging {
   /** These narrow the list, and leave the verdict and the summary as they are. */
   severity?: Severity | 'unchecked';
   status?: Status;
-  onProgress?(share: number): Promise<void>;
+  onProgress?: OnProgress;
 }
 
 export async function audit(ledger: Ledger, question: AuditQuestion): Promise<AuditAnswer> {

@@ -55,7 +55,7 @@ export async function attachDocument(
       name: 'attach',
       documents: [request.bytes],
       subjects: () => Promise.resolve([subject]),
-      decide: (transaction) => {
+      decide: ({ transaction }) => {
         attach(transaction, subject, document);
         return { moves: [], notices: [] };
       },

@@ -42,7 +42,7 @@ export async function recordFinding(ledger: Ledger, request: FindingRequest, wri
     {
       name: 'finding',
       subjects: subjectsOf(tariff),
-      decide: (transaction) => {
+      decide: ({ transaction }) => {
         const notices = decideRecord(transaction, [
           { type: 'FindingRecorded', data, documents: [], locate: (key = 'message') => ({ path: String(key) }) },
         ]);
@@ -93,7 +93,7 @@ export async function reviewFinding(
     {
       name: status === 'resolved' ? 'resolve' : 'acknowledge',
       subjects: subjectsOf(tariff),
-      decide: (transaction, today) => {
+      decide: ({ transaction, today }) => {
         const { findings } = auditIn(transaction.state, tariff, { today, language: 'en' });
         const found = findings.find(({ id }) => id === finding);
         if (!found)

@@ -89,7 +89,8 @@ export async function importIndex(ledger: Ledger, request: ImportRequest, writin
           code !== undefined && known.has(code) ? [subjects.series(code)] : [],
         ),
       ],
-      decide: (transaction, today) => {
+      decide: async (deciding) => {
+        const { transaction } = deciding;
         const { before } = transaction;
         const settled = new Map<Candidate, Settled>();
         for (const target of targets) {
@@ -124,7 +125,7 @@ export async function importIndex(ledger: Ledger, request: ImportRequest, writin
           ...fresh.flatMap((each) => noticesOnImport(each, required(published, 'the day'))),
           ...skipped.map((fault) => ({ ...fault, code: 'sheet-skipped' as const })),
         ];
-        return { series, notices, moves: reprice(transaction, today) };
+        return { series, notices, moves: await reprice(deciding) };
       },
     },
     writing,

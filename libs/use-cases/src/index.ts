@@ -27,3 +27,4 @@ export * from './record-dispute';
 export * from './tokens';
 export * from './overview';
 export * from './status';
+export * from './kept-prices';

@@ -26,12 +26,19 @@ export interface Writing {
   key?: string;
 }
 
+export interface Deciding {
+  transaction: Transaction;
+  today: Day;
+  /** The log that the transaction builds on. */
+  snapshot: Snapshot;
+}
+
 export interface Command<Outcome> {
   name: string;
   documents?: readonly Uint8Array[];
   /** The subjects that `decide` reads or adds to. */
   subjects(snapshot: Snapshot): Promise<string[]>;
-  decide(transaction: Transaction, today: Day): Outcome;
+  decide(deciding: Deciding): Outcome | Promise<Outcome>;
 }
 
 export interface Written<Outcome> {
@@ -138,7 +145,7 @@ async function decide<Outcome>(
   const transaction = new Transaction(await snapshot.state(await command.subjects(snapshot)), snapshot.size);
   const opening = snapshot.size === 0 ? STATUTORY_VAT_RATES : [];
   for (const data of opening) transaction.add(subjects.vat, { type: 'VatRateRecorded', data });
-  const outcome = command.decide(transaction, today);
+  const outcome = await command.decide({ transaction, today, snapshot });
   return { outcome, drafts: transaction.drafts.length > opening.length ? transaction.drafts : [] };
 }
 

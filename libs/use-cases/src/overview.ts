@@ -17,7 +17,7 @@ import { letOthersRun } from './turns';
 /** Only the tariffs of one page are priced and audited, so the answer is as quick for a thousand as for a few. */
 export async function overview(
   ledger: Ledger,
-  question: Paging & { search?: string; ledgerAt?: string; asOf?: string },
+  question: Paging & { search?: string; ledgerAt?: string; asOf?: string; unaudited?: boolean },
 ): Promise<OverviewAnswer> {
   const snapshot = await ledger.snapshot(question.ledgerAt);
   const asOf = await judgingDay(snapshot, question, ledger.today());
@@ -26,11 +26,12 @@ export async function overview(
   for (const definition of items) {
     const state = await snapshot.state([subjects.tariff(definition.id), subjects.findings(definition.id)]);
     const book = new PriceBook(state.tariff(definition.id));
-    const { findings } = auditIn(state, definition.id, { today: asOf, language: 'en' });
     tariffs.push({
       ...definition,
       prices: pricesOn(book, asOf),
-      findings: summaryOf(findings),
+      findings: question.unaudited
+        ? null
+        : summaryOf(auditIn(state, definition.id, { today: asOf, language: 'en' }).findings),
       next: nextAdjustment(book, asOf),
     });
     await letOthersRun();

@@ -1,6 +1,7 @@
 import { problem, quote, text } from '@tarifbuch/common';
 import type { EventStore, StoredEvent } from '@tarifbuch/ledger';
 import type { Page } from './answers';
+import { letOthersRun } from './turns';
 
 export const MAX_PAGE_SIZE = 10_000;
 
@@ -31,14 +32,23 @@ export function parseWholeNumber(written: string, least: number, most = Number.M
   );
 }
 
-const BATCH_SIZE = 2000;
+const BATCH_SIZE = 250;
+
+/** Is told the share of a long job that is done. */
+export type OnProgress = (share: number) => Promise<void>;
 
 /** The whole log up to `size`, a part at a time. */
-export async function* batchesOf(store: EventStore, size: number): AsyncGenerator<StoredEvent[]> {
+export async function* batchesOf(
+  store: EventStore,
+  size: number,
+  onProgress?: OnProgress,
+): AsyncGenerator<StoredEvent[]> {
   // A position below 1 is damage, and must be seen too.
   for (let after = Number.MIN_SAFE_INTEGER; after < size;) {
     const batch = await store.read({ after, upTo: size, limit: BATCH_SIZE });
     yield batch;
     after = batch.at(-1)?.position ?? size;
+    await onProgress?.(after / size);
+    await letOthersRun();
   }
 }

@@ -122,7 +122,7 @@ async function write(
     {
       name: 'dispute',
       subjects: () => Promise.resolve([subjects.dispute(dispute)]),
-      decide: (transaction) => {
+      decide: ({ transaction }) => {
         decideDispute(transaction, asStored(eventOf(transaction)));
         return { moves: [], notices: [] };
       },

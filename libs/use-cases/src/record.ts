@@ -54,9 +54,9 @@ export async function record(
       name: 'record',
       documents: [...contents.values()],
       subjects: (snapshot) => subjectsFor(entries, snapshot),
-      decide: (transaction, today) => ({
-        notices: decideRecord(transaction, entries),
-        moves: reprice(transaction, today, entries),
+      decide: async (deciding) => ({
+        notices: decideRecord(deciding.transaction, entries),
+        moves: await reprice(deciding, entries),
       }),
     },
     writing,

@@ -1,10 +1,11 @@
-import type { Day } from '@tarifbuch/calendar';
-import { unique } from '@tarifbuch/common';
-import { decidePrices, nameIn, subjects, topics, type Entry, type Notice, type Transaction } from '@tarifbuch/ledger';
-import type { Move } from '@tarifbuch/pricing';
+import { LAST_YEAR, yearOf } from '@tarifbuch/calendar';
+import { cached, unique, type Recorded } from '@tarifbuch/common';
+import { nameIn, Repricing, subjects, topics, type Draft, type Entry, type Notice } from '@tarifbuch/ledger';
+import type { ComputedPrice, Move } from '@tarifbuch/pricing';
 import type { WriteAnswer } from './answers';
-import type { Writing, Written } from './ledger';
+import type { Deciding, Writing, Written } from './ledger';
 import type { Snapshot } from './snapshot';
+import { letOthersRun } from './turns';
 
 export interface Effects {
   moves: Move[];
@@ -23,25 +24,47 @@ export async function withDependants(snapshot: Snapshot, touched: readonly strin
   }
   const everyTariff = touched.includes(subjects.vat) ? await snapshot.namesOf('tariff') : [];
   const tariffs = [...reached].flatMap((subject) => nameIn(subject, 'tariff') ?? []);
-  return unique([
-    ...touched,
-    ...[...tariffs, ...everyTariff].flatMap((id) => [subjects.tariff(id), subjects.prices(id)]),
-  ]);
+  return unique([...touched, ...[...tariffs, ...everyTariff].map(subjects.tariff)]);
 }
 
 /** Records the computed prices that follow from the transaction's facts. */
-export function reprice(transaction: Transaction, today: Day, entries: readonly Entry[] = []): Move[] {
+export async function reprice(
+  { transaction, today, snapshot }: Deciding,
+  entries: readonly Entry[] = [],
+): Promise<Move[]> {
   const { state, drafts } = transaction;
-  const changed = new Set(drafts.filter(({ type }) => type !== 'DocumentAttached').map(({ subject }) => subject));
-  const isAffected = (id: string): boolean =>
-    [subjects.vat, subjects.tariff(id), ...state.seriesReadBy(id).map(subjects.series)].some((subject) =>
-      changed.has(subject),
+  const changes = new Map<string, Draft[]>();
+  for (const draft of drafts)
+    if (draft.type !== 'DocumentAttached') cached(changes, draft.subject, () => []).push(draft);
+  const moves: Move[][] = [];
+  for (const id of state.tariffIds().sort()) {
+    const read = [subjects.vat, subjects.tariff(id), ...state.seriesReadBy(id).map(subjects.series)];
+    const own = read.flatMap((subject) => changes.get(subject) ?? []);
+    if (own.length === 0) continue;
+    const repricing = new Repricing(transaction, id, own, today);
+    moves.push(repricing.decide(await pricesOnRecord(snapshot, id, repricing), entries));
+    await letOthersRun();
+  }
+  return moves.flat();
+}
+
+/** The recent years are mostly enough, so that a new index value does not cost more as a tariff grows older. */
+async function pricesOnRecord(
+  snapshot: Snapshot,
+  tariff: string,
+  repricing: Repricing,
+): Promise<Recorded<ComputedPrice>[]> {
+  const read = async (anyOf: string[]): Promise<Recorded<ComputedPrice>[]> =>
+    (await snapshot.events({ topics: [anyOf] })).flatMap(({ type, data, position }) =>
+      type === 'PriceComputed' ? [{ ...data, event: position }] : [],
     );
-  return state
-    .tariffIds()
-    .filter(isAffected)
-    .sort()
-    .flatMap((id) => decidePrices(transaction, id, today, entries));
+  if (repricing.keys.length === 0) return [];
+  if (!repricing.since) return read([subjects.prices(tariff)]);
+  const first = yearOf(repricing.since) - 1;
+  const recent = await read(
+    Array.from({ length: LAST_YEAR - first + 1 }, (_, years) => topics.priced(tariff, first + years)),
+  );
+  return repricing.canBeginFrom(recent) ? recent : read([subjects.prices(tariff)]);
 }
 
 export function writeAnswer({ outcome, events, head }: Written<Effects>, { dryRun = false }: Writing): WriteAnswer {

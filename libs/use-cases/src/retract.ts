@@ -15,10 +15,10 @@ export async function retract(
   const written = await ledger.execute(
     {
       name: 'retract',
-      subjects: (snapshot) => withDependants(snapshot, [target.subject]),
-      decide: (transaction, today) => {
-        decideRetract(transaction, target, reason);
-        return { notices: [], moves: reprice(transaction, today) };
+      subjects: (snapshot) => withDependants(snapshot, target.type === 'PriceComputed' ? [] : [target.subject]),
+      decide: async (deciding) => {
+        decideRetract(deciding.transaction, target, reason);
+        return { notices: [], moves: await reprice(deciding) };
       },
     },
     writing,

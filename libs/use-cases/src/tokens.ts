@@ -40,7 +40,7 @@ export async function createToken(
     {
       name: 'token',
       subjects: accessSubjects,
-      decide: (transaction) =>
+      decide: ({ transaction }) =>
         transaction.add(subjects.access, { type: 'TokenIssued', data: { ...shown, sha256: hash } }),
     },
     writing,
@@ -53,7 +53,7 @@ export async function revokeToken(ledger: Ledger, id: string, writing: Writing):
     {
       name: 'token',
       subjects: accessSubjects,
-      decide: (transaction) => {
+      decide: ({ transaction }) => {
         const { state } = transaction;
         const token = state.all(subjects.access, 'TokenIssued').find((each) => each.id === id);
         if (!token)

@@ -4,7 +4,7 @@ import { documentLine, headerLine, LogReader, readExport, type Exported } from '
 import type { LedgerHead, TransferAnswer } from './answers';
 import { readDocument } from './documents';
 import type { Ledger } from './ledger';
-import { batchesOf } from './paging';
+import { batchesOf, type OnProgress } from './paging';
 
 /** A file that can be read line by line, more than once. */
 export interface LineSource {
@@ -17,7 +17,7 @@ const COMMIT_BYTES = 8 * 1024 * 1024;
 /** The lines of an export, each with its line break. They throw rather than end on a ledger that would not restore. */
 export async function exportLedger(
   ledger: Ledger,
-  { ledgerAt }: { ledgerAt?: string },
+  { ledgerAt, onProgress }: { ledgerAt?: string; onProgress?: OnProgress },
 ): Promise<{ ledger: LedgerHead; lines: AsyncIterable<string> }> {
   const head = await (await ledger.snapshot(ledgerAt)).head();
   if (head.size === 0)
@@ -25,14 +25,14 @@ export async function exportLedger(
       'unknown-event',
       text('The ledger is empty. Is this the right store?', 'Das Tarifbuch ist leer. Ist es der richtige Speicherort?'),
     );
-  return { ledger: head, lines: linesOf(ledger, head) };
+  return { ledger: head, lines: linesOf(ledger, head, onProgress) };
 }
 
-async function* linesOf(ledger: Ledger, head: LedgerHead): AsyncGenerator<string> {
+async function* linesOf(ledger: Ledger, head: LedgerHead, onProgress?: OnProgress): AsyncGenerator<string> {
   const reader = new LogReader();
   const written = new Set<Hash>();
   yield `${headerLine(head)}\n`;
-  for await (const batch of batchesOf(ledger.store, head.size)) {
+  for await (const batch of batchesOf(ledger.store, head.size, onProgress)) {
     for (const stored of batch) {
       const { event } = reader.read(stored);
       if (event?.type === 'DocumentAttached' && !written.has(event.data.sha256)) {

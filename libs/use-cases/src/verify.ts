@@ -14,7 +14,7 @@ import {
 } from '@tarifbuch/proof';
 import type { VerifyAnswer } from './answers';
 import type { Ledger } from './ledger';
-import { batchesOf } from './paging';
+import { batchesOf, type OnProgress } from './paging';
 
 const LISTED_DEFECTS = 50;
 
@@ -32,6 +32,7 @@ export async function verify(
   { store }: Ledger,
   checkpoints: readonly Checkpoint[] = [],
   keys: readonly VerifierKey[] = [],
+  onProgress?: OnProgress,
 ): Promise<VerifyAnswer> {
   if (checkpoints.length > 0) demandKeys(keys);
   const census = await store.census();
@@ -46,7 +47,7 @@ export async function verify(
   }
   const reader = new LogReader(checkpoints.map(({ size }) => size));
   const inspection = new Inspection(store, reader);
-  for await (const batch of batchesOf(store, census.size)) await inspection.inspect(batch);
+  for await (const batch of batchesOf(store, census.size, onProgress)) await inspection.inspect(batch);
   const ofStore = inspection.conclude(census);
 
   const results = checkpoints.map((checkpoint) => {

@@ -16,6 +16,7 @@ import { map, type Observable } from 'rxjs';
 import type { SchemaName } from '../openapi/schemas';
 import { Negotiator } from './negotiator';
 
+export const VARIES_BY = 'Accept, Accept-Language';
 const REPORT = Symbol('report');
 
 /** Documents a route, and names the report that `Accept: text/plain` gets in place of its JSON. */
@@ -50,7 +51,7 @@ export class ReportInterceptor implements NestInterceptor {
   intercept(context: ExecutionContext, next: CallHandler<unknown>): Observable<unknown> {
     const report = this.reflector.get<Report<unknown> | undefined>(REPORT, context.getHandler());
     const request = context.switchToHttp().getRequest<FastifyRequest>();
-    const reply = context.switchToHttp().getResponse<FastifyReply>().header('vary', 'Accept, Accept-Language');
+    const reply = context.switchToHttp().getResponse<FastifyReply>().header('vary', VARIES_BY);
     if (!report || !this.negotiator.wantsText(request)) return next.handle();
     const asText = (answer: unknown): string => {
       void reply.type('text/plain; charset=utf-8');

@@ -1,13 +1,11 @@
 import { Readable } from 'node:stream';
 import { applyDecorators, HttpCode, HttpStatus, StreamableFile } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, type ApiOperationOptions } from '@nestjs/swagger';
-import { renderPdf } from '@tarifbuch/pdf';
-import type { Paper, Voice } from '@tarifbuch/report';
 import { MEDIA_TYPES, TABLE_FORMATS, writeTable, type Table, type TableFormat } from '@tarifbuch/spreadsheet';
 import contentDisposition from 'content-disposition';
 import { ChoiceParameter } from './validation';
 
-const PDF = 'application/pdf';
+export const PDF = 'application/pdf';
 
 /** Documents a route that answers with a file. */
 export function Downloads(operation: string | ApiOperationOptions, kind: 'pdf' | 'table'): MethodDecorator {
@@ -24,10 +22,6 @@ export function Downloads(operation: string | ApiOperationOptions, kind: 'pdf' |
 
 export function Format(): PropertyDecorator {
   return ChoiceParameter({ description: 'Default: xlsx.' }, TABLE_FORMATS);
-}
-
-export async function pdfDownload(name: string, paper: Paper, voice: Voice): Promise<StreamableFile> {
-  return new StreamableFile(await renderPdf(paper, voice), { type: PDF, disposition: contentDisposition(name) });
 }
 
 export function tableDownload(name: string, table: Table, format: TableFormat = 'xlsx'): StreamableFile {

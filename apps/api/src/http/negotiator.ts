@@ -18,6 +18,7 @@ export class Negotiator {
   }
 
   wantsText(request: FastifyRequest): boolean {
+    if (request.headers.accept === undefined || request.headers.accept === 'application/json') return false;
     return new Preferences(request).mediaType(['application/json', 'text/plain']) === 'text/plain';
   }
 }

@@ -1,9 +1,12 @@
 import { AsOf, LedgerAtQuery, Offset } from '../http/shared.dto';
-import { NumberParameter, TextParameter } from '../http/validation';
+import { FlagParameter, NumberParameter, TextParameter } from '../http/validation';
 
 export class OverviewQuery extends LedgerAtQuery {
   @TextParameter({ description: "Words of a tariff's id, name or supplier." })
   search?: string;
+
+  @FlagParameter({ description: 'Leave out the findings, which take longest.' })
+  unaudited?: boolean;
 
   @AsOf()
   asOf?: string;

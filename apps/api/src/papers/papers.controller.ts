@@ -12,11 +12,12 @@ import {
 import { audit, disputeDossier, history, Ledger, priceNotice, tariffDossier } from '@tarifbuch/use-cases';
 import type { FastifyRequest } from 'fastify';
 import { DossierQuery, NoticeQuery } from '../bills/bills.dto';
-import { Downloads, pdfDownload, tableDownload } from '../http/downloads';
+import { Downloads, tableDownload } from '../http/downloads';
 import { Negotiator } from '../http/negotiator';
 import { AsOfQuery, TariffId } from '../http/shared.dto';
 import { KEYRING } from '../proofs/proofs.controller';
 import { FindingsTableQuery, HistoryTableQuery } from './papers.dto';
+import { pdfDownload } from './pdf-download';
 
 @ApiTags('PDFs and tables')
 @Controller('v1')

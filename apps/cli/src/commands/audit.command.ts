@@ -3,6 +3,7 @@ import { auditReport, findingsTable } from '@tarifbuch/report';
 import { audit, type PointInTime } from '@tarifbuch/use-cases';
 import { Command } from 'nest-commander';
 import { withLedger } from '../open-ledger';
+import { withProgress } from '../progress';
 import { TABLE_OUT } from '../table-files';
 import type { Usage } from '../usage';
 import { POINT_IN_TIME } from './shared-options';
@@ -22,7 +23,9 @@ export class AuditCommand extends TarifbuchCommand<PointInTime & { out?: string 
 
   async run([tariff]: string[]): Promise<void> {
     const answer = await withLedger(this.options.store, (ledger) =>
-      audit(ledger, { ...this.options, tariff, language: this.terminal.voice.language }),
+      withProgress(this.terminal, text('Auditing', 'Prüfen'), (onProgress) =>
+        audit(ledger, { ...this.options, tariff, language: this.terminal.voice.language, onProgress }),
+      ),
     );
     await this.reportOrTable(answer, auditReport, findingsTable, this.options.out);
   }

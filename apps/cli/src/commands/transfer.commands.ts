@@ -3,6 +3,7 @@ import { exportReport, restoreReport } from '@tarifbuch/report';
 import { exportLedger, restoreLedger } from '@tarifbuch/use-cases';
 import { Command } from 'nest-commander';
 import { linesAt, writeLines } from '../lines';
+import { withProgress } from '../progress';
 import type { Usage } from '../usage';
 import { LEDGER_AT } from './shared-options';
 import { TarifbuchCommand } from './tarifbuch-command';
@@ -20,11 +21,13 @@ export class ExportCommand extends TarifbuchCommand<{ ledgerAt?: string }> {
   };
 
   run([file]: [string]): Promise<void> {
-    return this.answer(exportReport, async (ledger) => {
-      const { lines, ledger: head } = await exportLedger(ledger, this.options);
-      await writeLines(file, lines);
-      return { file, ledger: head };
-    });
+    return this.answer(exportReport, (ledger) =>
+      withProgress(this.terminal, text('Exporting', 'Exportieren'), async (onProgress) => {
+        const { lines, ledger: head } = await exportLedger(ledger, { ...this.options, onProgress });
+        await writeLines(file, lines);
+        return { file, ledger: head };
+      }),
+    );
   }
 }
 

@@ -2,6 +2,7 @@ import { problem, text } from '@tarifbuch/common';
 import { verifyReport } from '@tarifbuch/report';
 import { noted, verify } from '@tarifbuch/use-cases';
 import { Command } from 'nest-commander';
+import { withProgress } from '../progress';
 import { checkpointAt, keyFolder, keysFrom } from '../proof-files';
 import type { Usage } from '../usage';
 import { KEYS } from './shared-options';
@@ -46,7 +47,13 @@ export class VerifyCommand extends TarifbuchCommand<{ checkpoint?: string[]; key
       );
     const trusted = key ? keysFrom(key) : checkpoint.length > 0 ? keyFolder(keys).verifiers() : [];
     return this.verdict(verifyReport, async (ledger) =>
-      noted(ledger, keyFolder(keys), await verify(ledger, checkpoint.map(checkpointAt), trusted)),
+      noted(
+        ledger,
+        keyFolder(keys),
+        await withProgress(this.terminal, text('Verifying', 'Prüfen'), (onProgress) =>
+          verify(ledger, checkpoint.map(checkpointAt), trusted, onProgress),
+        ),
+      ),
     );
   }
 }

@@ -1,12 +1,12 @@
 import type { Finding } from '@tarifbuch/audit';
 import { severityName, statusName } from '@tarifbuch/report/browser';
-import type { AuditAnswer } from '@tarifbuch/use-cases';
+import type { AuditAnswer, TariffsAnswer } from '@tarifbuch/use-cases';
 import { present } from '@tarifbuch/voice';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import { Field } from '../parts/fields';
 import { Download, Events, Pager } from '../parts/links';
-import { Answered, Empty } from '../parts/states';
+import { Answered, Empty, Failure } from '../parts/states';
 import { Table } from '../parts/table';
 import { TariffField } from '../parts/tariff-field';
 import { MayWrite, Write } from '../parts/write';
@@ -15,18 +15,25 @@ import { useVoice } from '../shell/language';
 import { Title, usePlace } from '../shell/place';
 
 const PAGE = 25;
+/** Each page audits them all again. */
+const AUDITED_AT_ONCE = 50;
 
 export function FindingsView(): ReactNode {
   const [voice, place] = [useVoice(), usePlace()];
   const [tariff, severity, status] = ['tariff', 'severity', 'status'].map(place.get);
   const when = { ledgerAt: place.ledgerAt, asOf: place.asOf };
-  const query = useAnswer<AuditAnswer>(tariff ? `tariffs/${part(tariff)}/audit` : 'audit', {
-    ...when,
-    severity,
-    status,
-    offset: place.get('offset'),
-    limit: PAGE,
-  });
+  const count = useAnswer<TariffsAnswer>('tariffs', { ledgerAt: place.ledgerAt, limit: 1 });
+  const isTooMany = !tariff && (count.data?.page.total ?? 0) > AUDITED_AT_ONCE;
+  const query = useAnswer<AuditAnswer>(
+    tariff ? `tariffs/${part(tariff)}/audit` : count.data && !isTooMany ? 'audit' : undefined,
+    {
+      ...when,
+      severity,
+      status,
+      offset: place.get('offset'),
+      limit: PAGE,
+    },
+  );
   const filter = (name: string) => (value: string) => place.set({ [name]: value, offset: '' });
   const all = { '': voice.say('All', 'Alle') };
   const severities = {
@@ -67,24 +74,35 @@ export function FindingsView(): ReactNode {
         />
         <Field label="Status" options={statuses} value={status} onChange={filter('status')} />
       </div>
-      <Answered query={query}>
-        {({ findings, page }) => (
-          <>
-            {findings.map((finding) => (
-              <FindingCard key={finding.id} finding={finding} />
-            ))}
-            {page.total === 0 && (
-              <Empty>
-                {voice.say(
-                  'No finding fits these filters. Widen them to see the others.',
-                  'Keine Feststellung passt zu diesen Filtern. Erweitern Sie sie, um die übrigen zu sehen.',
-                )}
-              </Empty>
-            )}
-            <Pager page={page} size={PAGE} />
-          </>
-        )}
-      </Answered>
+      {count.error ? (
+        <Failure error={count.error} />
+      ) : isTooMany ? (
+        <Empty>
+          {voice.say(
+            'Choose a tariff. The findings of all come as an Excel file, which may take some minutes.',
+            'Wählen Sie einen Tarif. Die Feststellungen zu allen gibt es als Excel-Datei; das kann einige Minuten dauern.',
+          )}
+        </Empty>
+      ) : (
+        <Answered query={query}>
+          {({ findings, page }) => (
+            <>
+              {findings.map((finding) => (
+                <FindingCard key={finding.id} finding={finding} />
+              ))}
+              {page.total === 0 && (
+                <Empty>
+                  {voice.say(
+                    'No finding fits these filters. Widen them to see the others.',
+                    'Keine Feststellung passt zu diesen Filtern. Erweitern Sie sie, um die übrigen zu sehen.',
+                  )}
+                </Empty>
+              )}
+              <Pager page={page} size={PAGE} />
+            </>
+          )}
+        </Answered>
+      )}
     </>
   );
 }

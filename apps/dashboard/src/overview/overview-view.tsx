@@ -1,13 +1,13 @@
 import { severityName } from '@tarifbuch/report/browser';
 import { missingSentence } from '@tarifbuch/tariff';
-import type { OverviewAnswer, TariffOverview } from '@tarifbuch/use-cases';
+import type { AuditAnswer, OverviewAnswer, TariffOverview } from '@tarifbuch/use-cases';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { DisputeList } from '../bills/dispute-list';
 import { LastVerification } from '../ledger/verification';
 import { Field } from '../parts/fields';
 import { Pager } from '../parts/links';
-import { Answered, Empty } from '../parts/states';
+import { Answered, Empty, Failure } from '../parts/states';
 import { useSettled } from '../parts/write';
 import { part, useAnswer } from '../shell/api';
 import { useVoice } from '../shell/language';
@@ -20,10 +20,12 @@ export function OverviewView(): ReactNode {
   const [voice, place] = [useVoice(), usePlace()];
   const { ledgerAt, asOf } = place;
   const search = useSettled(place.get('search'));
-  const query = useAnswer<OverviewAnswer>(
-    'overview',
-    { ledgerAt, asOf, search, offset: place.get('offset'), limit: PAGE },
-    true,
+  const asked = { ledgerAt, asOf, search, offset: place.get('offset'), limit: PAGE };
+  // The prices are shown at once, and the findings when the audit is through.
+  const query = useAnswer<OverviewAnswer>('overview', { ...asked, unaudited: true }, true);
+  const audited = useAnswer<OverviewAnswer>(
+    query.isSuccess && !query.isPlaceholderData ? 'overview' : undefined,
+    asked,
   );
   return (
     <>
@@ -49,7 +51,8 @@ export function OverviewView(): ReactNode {
       <Answered query={query}>
         {({ tariffs, page, openDisputes }) => (
           <>
-            {tariffs.map((tariff) => (
+            {audited.error && <Failure error={audited.error} />}
+            {(audited.data?.tariffs ?? tariffs).map((tariff) => (
               <TariffCard key={tariff.id} tariff={tariff} />
             ))}
             {page.total === 0 && (
@@ -83,7 +86,6 @@ function TariffCard({ tariff: { id, name, supplier, prices, findings, next } }: 
   const shown = billed
     .filter(([key], index) => billed.findIndex(([other]) => other.split('.')[0] === key.split('.')[0]) === index)
     .slice(0, LISTED_PRICES);
-  const severities = (['error', 'warning', 'note'] as const).filter((severity) => findings[severity] > 0);
   return (
     <article className="tariff-card" aria-label={name ?? id}>
       <div>
@@ -91,21 +93,11 @@ function TariffCard({ tariff: { id, name, supplier, prices, findings, next } }: 
           <Link to={place.to(`/tariffs/${part(id)}`)}>{name ?? id}</Link>
         </h2>
         <p className="quiet">{supplier}</p>
-        <p className="badges">
-          {severities.map((severity) => (
-            <Link key={severity} className={`badge ${severity}`} to={place.to('/findings', { tariff: id, severity })}>
-              {findings[severity]} × {severityName(severity, voice)}
-            </Link>
-          ))}
-          {findings.notChecked > 0 && (
-            <Link className="badge" to={place.to('/findings', { tariff: id, severity: 'unchecked' })}>
-              {findings.notChecked} {voice.say('not checked', 'ungeprüft')}
-            </Link>
-          )}
-          {severities.length + findings.notChecked === 0 && (
-            <span className="badge good">{voice.say('No findings', 'Keine Feststellungen')}</span>
-          )}
-        </p>
+        {findings ? (
+          <Badges id={id} findings={findings} />
+        ) : (
+          <p className="quiet">{voice.say('Auditing …', 'Wird geprüft …')}</p>
+        )}
       </div>
       <dl className="prices">
         {shown.map(([key, { net, unit }]) => (
@@ -161,5 +153,27 @@ function TariffCard({ tariff: { id, name, supplier, prices, findings, next } }: 
         )}
       </div>
     </article>
+  );
+}
+
+function Badges({ id, findings }: { id: string; findings: AuditAnswer['summary'] }): ReactNode {
+  const [voice, place] = [useVoice(), usePlace()];
+  const severities = (['error', 'warning', 'note'] as const).filter((severity) => findings[severity] > 0);
+  return (
+    <p className="badges">
+      {severities.map((severity) => (
+        <Link key={severity} className={`badge ${severity}`} to={place.to('/findings', { tariff: id, severity })}>
+          {findings[severity]} × {severityName(severity, voice)}
+        </Link>
+      ))}
+      {findings.notChecked > 0 && (
+        <Link className="badge" to={place.to('/findings', { tariff: id, severity: 'unchecked' })}>
+          {findings.notChecked} {voice.say('not checked', 'ungeprüft')}
+        </Link>
+      )}
+      {severities.length + findings.notChecked === 0 && (
+        <span className="badge good">{voice.say('No findings', 'Keine Feststellungen')}</span>
+      )}
+    </p>
   );
 }

@@ -1,7 +1,7 @@
 import { unique } from '@tarifbuch/common';
 import { dimensionOf } from '@tarifbuch/exact';
 import type { Calculator } from '@tarifbuch/pricing';
-import { allInputsOf, type Input, type PriceSlot, type Role } from '@tarifbuch/tariff';
+import type { Input, PriceSlot, Role } from '@tarifbuch/tariff';
 import type { Results } from '../results';
 
 /** The rows of a component share its formula, so one stands for all. */
@@ -11,7 +11,7 @@ export function firstRows({ slots }: Calculator): PriceSlot[] {
 
 /** The inputs that move a price: no constants, and no base values. */
 function movingInputsOf(slot: PriceSlot): Input[] {
-  const inputs = allInputsOf(slot);
+  const inputs = slot.allInputs;
   return inputs.filter(
     ({ id, value, period }) => value === undefined && !period && !inputs.some(({ baseValue }) => baseValue === id),
   );
@@ -69,7 +69,7 @@ export function checkSources(calculator: Calculator, results: Results): void {
   const { from, event } = calculator.clause;
   const slots = firstRows(calculator);
   for (const input of unique(slots.flatMap(movingInputsOf))) {
-    const component = slots.find((slot) => allInputsOf(slot).includes(input))?.component.id;
+    const component = slots.find((slot) => slot.allInputs.includes(input))?.component.id;
     const message = results.voice.say(
       `No source is recorded for ${input.id}, so a customer cannot look it up.`,
       `Für ${input.id} ist keine Quelle erfasst; ein Kunde kann den Wert nicht nachschlagen.`,

@@ -2,7 +2,7 @@ import { own, unique } from '@tarifbuch/common';
 import { figure, halfUp, HUNDRED, ONE, ratio, round, sumRatios, ZERO, type Ratio } from '@tarifbuch/exact';
 import { evaluate, printFormula, type Chain } from '@tarifbuch/formula';
 import type { Calculator } from '@tarifbuch/pricing';
-import { allInputsOf, type Component } from '@tarifbuch/tariff';
+import type { Component } from '@tarifbuch/tariff';
 import type { PriceEffect } from '../finding';
 import { effectOn, type Results } from '../results';
 import { firstRows, workingPrices } from './elements';
@@ -60,7 +60,7 @@ export function checkFuelMix(calculator: Calculator, results: Results): void {
   for (const slot of workingPrices(calculator)) {
     const { id } = slot.component;
     const place = { from, events: [event], component: id };
-    const inputs = allInputsOf(slot).filter(({ role }) => role === 'fuel');
+    const inputs = slot.allInputs.filter(({ role }) => role === 'fuel');
     const weights = inputWeightsOf(slot, calculator.slots);
     const weightOf = (fuel?: string): Ratio =>
       sumRatios(inputs.filter((input) => !fuel || input.fuel === fuel).map((input) => weights.get(input) ?? ZERO));

@@ -2,7 +2,7 @@ import { addDays } from '@tarifbuch/calendar';
 import { own, sortedBy } from '@tarifbuch/common';
 import { placesOf, type DecimalText } from '@tarifbuch/exact';
 import type { Calculator } from '@tarifbuch/pricing';
-import { allInputsOf, inputsOf, type Input, type PriceSlot } from '@tarifbuch/tariff';
+import type { Input, PriceSlot } from '@tarifbuch/tariff';
 import type { PriceEffect } from '../finding';
 import { effectOn, isSame, type Draft, type Results } from '../results';
 import { like, states } from '../sheet/figures';
@@ -24,7 +24,7 @@ export function checkStatedValues(sheet: PrintedSheet, results: Results): void {
   const printed = sheet.slots.filter((slot) => sheet.price(slot)).flatMap((slot) => [slot, ...slot.builtOn]);
   for (const input of calculator.clause.inputs) {
     const value = own(values, input.id);
-    const readers = sheet.slots.filter((slot) => inputsOf(slot).includes(input));
+    const readers = sheet.slots.filter((slot) => slot.inputs.includes(input));
     // A sheet states its values for the latest adjustment of the prices that it prints.
     const slot = sortedBy(
       readers,
@@ -40,7 +40,7 @@ export function checkBaseValues(calculator: Calculator, sheet: PrintedSheet | un
   const { clause, slots } = calculator;
   for (const input of clause.inputs) {
     checkBaseYears(calculator, input, results);
-    const slot = [...slots.values()].find((each) => inputsOf(each).includes(input));
+    const slot = [...slots.values()].find((each) => each.inputs.includes(input));
     if (!slot) continue;
     const restatements = calculator.rebasing
       .reachOf(input)
@@ -162,7 +162,7 @@ function effectsOf({ calculator, input, value, values, from }: Claim, published:
   const corrected = calculator.varying({ ...input, value: undefined });
   return [...calculator.slots.values()].flatMap((slot) => {
     const twin = corrected.slots.get(slot.key);
-    if (!twin || !allInputsOf(slot).includes(input)) return [];
+    if (!twin || !slot.allInputs.includes(input)) return [];
     return effectOn(
       slot,
       calculator.assuming(slot, from, { ...values, [input.id]: value }).net,

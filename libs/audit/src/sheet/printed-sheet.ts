@@ -2,7 +2,7 @@ import type { Day } from '@tarifbuch/calendar';
 import { cached, own, required, sortedBy, type Position, type Recorded } from '@tarifbuch/common';
 import type { DecimalText } from '@tarifbuch/exact';
 import type { Calculation, Calculator, PriceBook } from '@tarifbuch/pricing';
-import { allInputsOf, type Input, type PriceSlot, type PrintedPrice, type Sheet } from '@tarifbuch/tariff';
+import { type Input, type PriceSlot, type PrintedPrice, type Sheet } from '@tarifbuch/tariff';
 import type { Results } from '../results';
 
 export type Values = Readonly<Record<string, DecimalText>>;
@@ -48,7 +48,7 @@ export class PrintedSheet {
 
   /** The prices that depend on an input, those that the sheet prints first. */
   readersOf(input: Input): PriceSlot[] {
-    const readers = this.slots.filter((slot) => allInputsOf(slot).includes(input));
+    const readers = this.slots.filter((slot) => slot.allInputs.includes(input));
     return readers.sort((left, right) => Number(!this.price(left)) - Number(!this.price(right)));
   }
 }

@@ -3,7 +3,7 @@ import { own } from '@tarifbuch/common';
 import { amount, isZeroAmount, type DecimalText } from '@tarifbuch/exact';
 import type { PriceBook, Standing } from '@tarifbuch/pricing';
 import type { Reading, Series } from '@tarifbuch/series';
-import { inputsOf, type Input } from '@tarifbuch/tariff';
+import type { Input } from '@tarifbuch/tariff';
 import { effectOn, type Results } from '../results';
 
 /** A time in which a levy was 0, after one in which it was not. */
@@ -26,7 +26,7 @@ function lapsesOf(series: Series, today: Day): Lapse[] {
 export function checkLevies(book: PriceBook, today: Day, results: Results): void {
   for (const calculator of book.calculators) {
     for (const slot of calculator.slots.values()) {
-      const inputs = inputsOf(slot).filter(({ role, value }) => role === 'levy' && value === undefined);
+      const inputs = slot.inputs.filter(({ role, value }) => role === 'levy' && value === undefined);
       const levies: { code?: string; input?: Input }[] = [
         ...inputs.map((input) => ({ code: input.series, input })),
         ...(slot.component.levies ?? []).map((code) => ({ code })),

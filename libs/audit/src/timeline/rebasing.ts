@@ -9,7 +9,7 @@ import {
   type PriceBook,
   type RebasingStep,
 } from '@tarifbuch/pricing';
-import { allInputsOf, type Input } from '@tarifbuch/tariff';
+import type { Input } from '@tarifbuch/tariff';
 import { effectOn, type Results } from '../results';
 
 /** A new base or series only changes the yardstick. This finds the steps that changed the price too. */
@@ -34,7 +34,7 @@ function checkStep(step: RebasingStep, inputs: readonly Input[], calculator: Cal
   const eve = addDays(step.from, -1);
   const without = calculator.rebased((each, day) => each.event !== step.event && FROM_ITS_DAY(each, day));
   const readers = [...calculator.slots.values()].filter((slot) =>
-    allInputsOf(slot).some((input) => inputs.includes(input)),
+    slot.allInputs.some((input) => inputs.includes(input)),
   );
   // The first adjustment that it applies to, or else the last one that the old values reach.
   const compared = readers.flatMap((slot) =>

@@ -1,7 +1,7 @@
 import type { Day } from '@tarifbuch/calendar';
 import { cached, required, unique } from '@tarifbuch/common';
 import type { Calculator, InputNode, PriceBook, PricePeriod } from '@tarifbuch/pricing';
-import { allInputsOf, inputsOf, type Input } from '@tarifbuch/tariff';
+import type { Input } from '@tarifbuch/tariff';
 import { present } from '@tarifbuch/voice';
 import { effectOn, type Results } from '../results';
 
@@ -16,7 +16,7 @@ export function checkRevisions(book: PriceBook, today: Day, results: Results): v
   const uses = new Map<string, Use>();
   for (const period of book.keys.flatMap((key) => book.periods(key, book.horizon(today)))) {
     const { slot, calculation, calculator } = period.standing;
-    for (const input of inputsOf(slot)) {
+    for (const input of slot.inputs) {
       const operand = calculation.operands.get(input.id);
       if (operand?.kind !== 'input') continue;
       const { node } = operand;
@@ -48,7 +48,7 @@ function reportRevision({ from, standing, input, node }: Use, following: Calcula
   const { calculator, slot } = standing;
   const revisions =
     node.derivation?.readings.flatMap(({ value, revised }) => (revised ? [{ old: value, ...revised }] : [])) ?? [];
-  const readers = [...calculator.slots.values()].filter((each) => allInputsOf(each).includes(input));
+  const readers = [...calculator.slots.values()].filter((each) => each.allInputs.includes(input));
   const effects = readers.flatMap((each) =>
     effectOn(
       each,

@@ -10,7 +10,8 @@ import type { TariffAnswer } from './prices';
 
 export interface TariffOverview extends TariffDefinition {
   prices: Record<string, Price>;
-  findings: AuditAnswer['summary'];
+  /** Null when they were not asked for. */
+  findings: AuditAnswer['summary'] | null;
   /** The next adjustment, and the values that it still lacks. */
   next: { on: Day; components: string[]; missing: Missing[] } | null;
 }

@@ -1,0 +1,78 @@
+import { at, own, problem, quote, required, text } from '@tarifbuch/common';
+import {
+  halfUp,
+  MAX_PLACES,
+  parseDecimal,
+  ratio,
+  round,
+  ROUNDING_MODES,
+  type DecimalText,
+  type Ratio,
+  type Rounding,
+} from '@tarifbuch/exact';
+import { evaluate, parseFormula, printFormula, type Evaluation, type Expression } from '@tarifbuch/formula';
+import { termOf, valuedOf, type NumberNode, type Operation, type Valued } from '@tarifbuch/pricing';
+import { arithmeticProblem } from '@tarifbuch/tariff';
+
+/** By the names in the formula. They are texts, because a JavaScript number has lost its exact value already. */
+export type Values = Readonly<Record<string, DecimalText>>;
+
+export interface ValueNode extends Valued {
+  kind: 'value';
+  symbol: string;
+}
+
+export interface FormulaExplanation {
+  value: DecimalText;
+  /** Every step, before the last rounding. */
+  term: Operation<ValueNode> | NumberNode | ValueNode;
+}
+
+/**
+ * A price formula, worked out in exact fractions. Bad input throws a `Problem`.
+ * @example new Formula('16.50 * I/I0', 2).calculate({ I: '105.35', I0: '105' }); // '16.56'
+ */
+export class Formula {
+  private readonly expression: Expression;
+  private readonly rounding: Rounding;
+
+  /** A number of places is rounded half up. */
+  constructor(written: string, rounding: number | Rounding) {
+    this.expression = parseFormula(written);
+    const { places, mode } = (this.rounding = typeof rounding === 'number' ? halfUp(rounding) : rounding);
+    if (Number.isInteger(places) && places >= 0 && places <= MAX_PLACES && ROUNDING_MODES.includes(mode)) return;
+    const modes = ROUNDING_MODES.join(', ');
+    const message = text(
+      `Expected: 0 to ${MAX_PLACES} places, and one of ${modes}.`,
+      `Erwartet: 0 bis ${MAX_PLACES} Stellen und eines von ${modes}.`,
+    );
+    throw problem('invalid-value', message, { path: 'rounding' });
+  }
+
+  calculate(values: Values): DecimalText {
+    return this.rounded(this.evaluate(values));
+  }
+
+  explain(values: Values): FormulaExplanation {
+    const evaluation = this.evaluate(values);
+    const term = termOf(evaluation, (symbol, part): ValueNode => ({ kind: 'value', symbol, ...valuedOf(part) }));
+    return { value: this.rounded(evaluation), term };
+  }
+
+  private evaluate(values: Values): Evaluation {
+    return evaluate(this.expression, { valueOf: (reference) => valueOf(printFormula(reference), values) });
+  }
+
+  private rounded({ value, fault }: Evaluation): DecimalText {
+    if (fault)
+      throw arithmeticProblem(quote(printFormula(this.expression)), fault.reason, printFormula(fault.expression));
+    return round(required(value, 'the value'), this.rounding);
+  }
+}
+
+function valueOf(path: string, values: Values): Ratio {
+  const written: unknown = own(values, path);
+  if (typeof written === 'string') return ratio(at({ path }, () => parseDecimal(written)));
+  const message = text(`Give ${path} as a text, such as "116.30".`, `Geben Sie ${path} als Text an, etwa "116.30".`);
+  throw problem(written === undefined ? 'missing-key' : 'invalid-number', message, { path });
+}
