@@ -47,18 +47,6 @@ async function rateOf(server, seconds = 4) {
   return (await load(server, CONNECTIONS, () => performance.now() < end && randomPath(server))).perSecond;
 }
 
-function askEveryMonth(server) {
-  const months = DAYS.filter((day) => day.endsWith('-01'));
-  let index = -1;
-  return load(
-    server,
-    CONNECTIONS,
-    () =>
-      ++index < server.tariffs * months.length &&
-      pathOf(Math.floor(index / months.length), months[index % months.length]),
-  );
-}
-
 async function call({ url, token }, path, init) {
   // A verification takes longer than fetch would wait.
   const sent = request(url + path, { method: init?.method, headers: { authorization: `Bearer ${token}` } });
@@ -80,6 +68,7 @@ async function whileBusy(server, work, path, init) {
     'answered',
     longestMs < 1000,
   );
+  console.error(`Peak memory so far: ${shown(peakMegabytes(server))} MB`);
 }
 
 function peakMegabytes({ pid }) {
@@ -94,13 +83,14 @@ runPart(async (ledgers, folder) => {
     token: large.token,
   };
   const cold = await rateOf(large, 10);
-  for (const server of [small, large]) await askEveryMonth(server);
+  await rateOf(large, 110);
+  await rateOf(small, 12);
   const [onBare, onSmall, onLarge] = await mediansOf(
     5,
     [bare, small, large].map((server) => () => rateOf(server)),
   );
   const against = (rate) => `${shown(rate)}/s, ${shown(rate / onBare)} × bare Nest (${shown(onBare)}/s)`;
-  report('`GET` price, large ledger, warm', against(onLarge), '0.5 ×', onLarge >= 0.5 * onBare);
+  report('`GET` price, large ledger, after two minutes', against(onLarge), '0.5 ×', onLarge >= 0.5 * onBare);
   report(
     'The same, against the small ledger',
     `${shown(onLarge / onSmall)} × (${shown(onSmall)}/s)`,

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { isLoopback, startServer, type Server, type ServerOptions } from '@tarifbuch/api';
 import { problem, text } from '@tarifbuch/common';
 import { present } from '@tarifbuch/voice';
@@ -17,6 +18,8 @@ export interface Serving extends ServerSettings {
 
 /** Serves until the process is told to stop, then lets running requests finish. */
 export async function serveUntilStopped(ledger: Ledger, serving: Serving, terminal: Terminal): Promise<void> {
+  // On a machine with much memory, V8 would let the heap grow to four times what is in use.
+  setFlagsFromString('--heap-growing-percent=30');
   const { host, port, publicUrl, oidc, isDemo = false } = serving;
   // A store that cannot be opened is reported now, not at the first request.
   const { tokens } = await listTokens(ledger);

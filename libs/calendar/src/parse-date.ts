@@ -20,6 +20,8 @@ const MONTH_NAMES = [
   'dez dezember dec december',
 ].map((names) => names.split(' '));
 
+/** Most days come like this: in the standard spelling, in this century, and in any month's first 28 days. */
+const PLAIN_DAY = /^20\d\d-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])$/;
 // A spreadsheet writes a day as that day's midnight.
 const DAY_SPELLINGS = [
   /^(?<year>\d{4})[-/.](?<month>\d{1,2})[-/.](?<day>\d{1,2})(?:[t ]00:00(?::00(?:\.0+)?)?z?)?$/,
@@ -97,6 +99,7 @@ function matchDay(written: string): Fields | undefined {
 }
 
 export function parseDay(written: string): Day {
+  if (PLAIN_DAY.test(written)) return written;
   const fields = matchDay(written);
   if (fields) return assemble(written, fields);
   throw problem(

@@ -20,6 +20,17 @@ export function ascending(numbers: Iterable<number>): number[] {
   return unique(numbers).sort((left, right) => left - right);
 }
 
+/** How many items pass a test, in a list where all that pass stand first. It searches by halves. */
+export function countWhile<T>(items: readonly T[], passes: (item: T) => boolean): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (passes(items[middle] as T)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 export function cached<K, V>(
   cache: Pick<Map<K, V>, 'get' | 'has'> & { set(key: K, value: V): unknown },
   key: K,

@@ -1,4 +1,4 @@
-import { ascending, cached, required } from '@tarifbuch/common';
+import { ascending, cached, countWhile, required } from '@tarifbuch/common';
 import {
   projectedOf,
   STORE_CAUSES,
@@ -74,15 +74,7 @@ export class Mirror {
 
   private positionsOf(topic: string, first: number, last: number): number[] {
     const positions = this.topics.get(topic) ?? [];
-    const countBelow = (bound: number): number => {
-      let [low, high] = [0, positions.length];
-      while (low < high) {
-        const middle = (low + high) >> 1;
-        if ((positions[middle] ?? bound) < bound) low = middle + 1;
-        else high = middle;
-      }
-      return low;
-    };
+    const countBelow = (bound: number): number => countWhile(positions, (position) => position < bound);
     return positions.slice(countBelow(first), countBelow(last + 1));
   }
 }

@@ -7,8 +7,8 @@ import { Typesetter } from './typesetter';
 
 const fontFile = (style: string): string => require.resolve(`pdfmake/fonts/Roboto/Roboto-${style}.ttf`);
 
-/** A heading this far down the page would stand apart from what it heads. */
-const LOWEST_HEADING = 0.9;
+/** With less room than this below it, in points, a heading would stand apart from what it heads. */
+const ROOM_BELOW_HEADING = 55;
 
 export async function renderPdf(paper: Paper, voice: Voice): Promise<Buffer> {
   // Loaded on use: they would slow the start of every command.
@@ -44,8 +44,6 @@ export async function renderPdf(paper: Paper, voice: Voice): Promise<Buffer> {
       color: COLOURS.quiet,
       margin: [MARGINS[0], 24, MARGINS[2], 0],
     }),
-    pageBreakBefore: ({ headlineLevel, startPosition }) =>
-      headlineLevel !== undefined && startPosition.verticalRatio > LOWEST_HEADING,
     files: attachment && {
       evidence: {
         src: `data:application/json;base64,${Buffer.from(attachment.bytes).toString('base64')}`,
@@ -67,16 +65,11 @@ function contentOf(block: Block, setter: Typesetter, voice: Voice): Content[] {
     case 'heading': {
       const { text, level, anchor } = block;
       const style = level === 1 ? { fontSize: 13, color: COLOURS.accent } : { fontSize: SIZES.body };
+      const heading = { text: setter.text(text), ...style, bold: true, id: anchor, outline: level === 1 };
+      // pdfmake's pageBreakBefore would lay the whole document out again for each heading that it moves.
+      const room: Content = { canvas: [{ type: 'rect', x: 0, y: 0, w: 0, h: ROOM_BELOW_HEADING, strokeOpacity: 0 }] };
       return [
-        {
-          text: setter.text(text),
-          ...style,
-          bold: true,
-          id: anchor,
-          headlineLevel: level,
-          outline: level === 1,
-          margin: [0, level === 1 ? 14 : 8, 0, 3],
-        },
+        { unbreakable: true, stack: [heading, room], margin: [0, level === 1 ? 14 : 8, 0, 3 - ROOM_BELOW_HEADING] },
       ];
     }
     case 'paragraph': {

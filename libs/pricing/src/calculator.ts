@@ -42,6 +42,8 @@ export interface Calculation {
 /** The sheets and restatements that begin under one clause version, and the series. */
 type ClauseFacts = Pick<TariffFacts, 'sheets' | 'restatements' | 'series'>;
 
+const slotsByClause = new WeakMap<Clause, ReadonlyMap<string, PriceSlot>>();
+
 /** Applies one clause version. It does not know when the version ends, so it can say what an old clause would have given. */
 export class Calculator {
   readonly slots: ReadonlyMap<string, PriceSlot>;
@@ -56,7 +58,7 @@ export class Calculator {
     private readonly facts: ClauseFacts,
     stepRule: StepRule = FROM_ITS_DAY,
   ) {
-    this.slots = priceSlotsOf(clause);
+    this.slots = cached(slotsByClause, clause, () => priceSlotsOf(clause));
     this.schedule = new Schedule(clause, facts.series);
     this.sheets = new ClauseSheets(facts.sheets, this.slots, this.schedule);
     this.rebasing = new Rebasing(clause, this.slots.values(), this.schedule, facts.restatements, stepRule);

@@ -57,8 +57,12 @@ export function calculationFromSheet({ calculator, slot, sheet, day }: Standing)
 }
 
 export function priceOf({ from, to, standing }: PricePeriod): Price {
+  const { name, row, unit, billed } = labelOf(standing.slot);
   return {
-    ...labelOf(standing.slot),
+    name,
+    row,
+    unit,
+    billed,
     from,
     to,
     basis: standing.basis,

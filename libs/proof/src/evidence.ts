@@ -58,20 +58,25 @@ export function answersFrom(replay: Replay, { tariff, from: first, to: last }: E
  * Of the facts in force, those without which the answers would differ. Trying, not reasoning, finds them:
  * a step that only ends a period, or a day that the exchange was closed, is named by no price and still matters.
  */
-export function eventsNeeded(facts: readonly LedgerEvent[], question: EvidenceQuestion): LedgerEvent[] {
+export async function eventsNeeded(
+  facts: readonly LedgerEvent[],
+  question: EvidenceQuestion,
+  pause: () => Promise<void>,
+): Promise<LedgerEvent[]> {
   const answersOf = (events: readonly LedgerEvent[]): EvidencePrice[] => answersFrom(new Replay(events), question);
   const answers = answersOf(facts);
   const wanted = JSON.stringify(answers);
   const named = new Set(answers.flatMap(({ events }) => events));
   let kept = [...facts];
-  const tryWithout = (candidates: readonly LedgerEvent[]): void => {
+  const tryWithout = async (candidates: readonly LedgerEvent[]): Promise<void> => {
+    await pause();
     const dropped = new Set(candidates);
     const rest = kept.filter((event) => !dropped.has(event));
     if (JSON.stringify(answersOf(rest)) === wanted) kept = rest;
     else if (candidates.length > 1)
       for (const half of [candidates.slice(0, candidates.length >> 1), candidates.slice(candidates.length >> 1)])
-        tryWithout(half);
+        await tryWithout(half);
   };
-  tryWithout(facts.filter(({ position, type }) => !named.has(position) && type !== 'TariffDefined'));
+  await tryWithout(facts.filter(({ position, type }) => !named.has(position) && type !== 'TariffDefined'));
   return kept;
 }

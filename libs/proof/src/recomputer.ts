@@ -1,13 +1,13 @@
 import { cached } from '@tarifbuch/common';
 import { differences } from '@tarifbuch/exact';
-import { LedgerState, seriesNamedBy, subjects, type LedgerEvent } from '@tarifbuch/ledger';
+import { LedgerState, seriesNamedBy, subjects, type Draft, type LedgerEvent } from '@tarifbuch/ledger';
 import { computedOf, PriceBook, type ComputedPrice } from '@tarifbuch/pricing';
 import type { TariffFacts } from '@tarifbuch/tariff';
 import { defect, type Defect } from './defect';
 
 /** The facts of some events, with no store behind them. */
 export class Replay {
-  private readonly bySubject = new Map<string, LedgerEvent[]>();
+  private readonly bySubject = new Map<string, Draft[]>();
   private readonly state = new LedgerState(this.bySubject);
 
   constructor(events: Iterable<LedgerEvent> = []) {
@@ -16,7 +16,9 @@ export class Replay {
 
   add(event: LedgerEvent): void {
     if (event.type === 'PriceComputed') return;
-    this.eventsOf(event.subject).push(event);
+    // The envelopes of a whole log would take much memory, and no price depends on them.
+    const { type, data, position, subject } = event;
+    this.eventsOf(subject).push({ type, data, position, subject } as Draft);
     for (const code of seriesNamedBy(event)) this.eventsOf(subjects.series(code));
   }
 
@@ -25,7 +27,7 @@ export class Replay {
     return this.state.tariff(id);
   }
 
-  private eventsOf(subject: string): LedgerEvent[] {
+  private eventsOf(subject: string): Draft[] {
     return cached(this.bySubject, subject, () => []);
   }
 }

@@ -16,6 +16,7 @@ import { checkOrder, dayArgument, loadNamed } from './arguments';
 import { readDocument } from './documents';
 import type { Ledger } from './ledger';
 import { checkpointOf } from './proofs';
+import { letOthersRun } from './turns';
 
 /** As base64 they must fit, with all else, into the longest string that Node can hold. */
 const MAX_EVIDENCE_DOCUMENT_BYTES = 250 * 1024 * 1024;
@@ -35,9 +36,10 @@ export async function evidence(
   checkOrder(question.from, question.to);
   const snapshot = await ledger.snapshot(request.ledgerAt);
   const live = liveEventsOf(await loadNamed(snapshot, 'tariff', question.tariff));
-  const facts = eventsNeeded(
+  const facts = await eventsNeeded(
     live.filter(({ type }) => type !== 'DocumentAttached'),
     question,
+    letOthersRun,
   );
   const answers = answersFrom(new Replay(facts), question);
   if (answers.length === 0)
@@ -68,6 +70,7 @@ export async function evidence(
 
   const events: EvidenceFile['events'] = [];
   for (const event of [...facts, ...attachments].sort((left, right) => left.position - right.position)) {
+    await letOthersRun();
     const { position } = event;
     const [stored] = await snapshot.stored({ after: position - 1, upTo: position });
     events.push({

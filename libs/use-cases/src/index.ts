@@ -28,3 +28,4 @@ export * from './tokens';
 export * from './overview';
 export * from './status';
 export * from './kept-prices';
+export * from './turns';

@@ -1,28 +1,24 @@
-import { covers, type Day } from '@tarifbuch/calendar';
-import type { Position } from '@tarifbuch/common';
-import { PriceBook, pricesOn } from '@tarifbuch/pricing';
+import { addDays, type Day } from '@tarifbuch/calendar';
+import { countWhile, type Position } from '@tarifbuch/common';
+import { PriceBook } from '@tarifbuch/pricing';
 import { LRUCache } from 'lru-cache';
 import { loadNamed } from './arguments';
 import type { Ledger } from './ledger';
+import { spanAround, writeSpan, type PriceSpan } from './price-span';
 import type { Snapshot } from './snapshot';
-
-/** The end of the answer for each of these days. Bytes lie outside the heap, where they cost the collector nothing. */
-interface Span {
-  from: Day;
-  to: Day;
-  json: Buffer;
-}
 
 interface Kept {
   /** The size of the ledger at which this was last found to hold, and the newest event that it rests on. */
   size: number;
   newest: Position;
   opening: string;
-  spans: Span[];
+  /** In order. */
+  spans: readonly PriceSpan[];
 }
 
-const KEPT_BYTES = 256 * 2 ** 20;
+const KEPT_BYTES = 300 * 2 ** 20;
 const BYTES_PER_SPAN = 300;
+const LOOK_AHEAD_MS = 20;
 
 /**
  * The answers of `price` as JSON, for a server that is asked the same tariffs again and again.
@@ -43,38 +39,50 @@ export class KeptPrices {
     const head =
       this.head.size === size ? this.head : (this.head = { size, json: JSON.stringify(await snapshot.head()) });
     const known = this.tariffs.get(tariff);
-    const found = known?.size === size ? known.spans.find((span) => covers(span, on)) : undefined;
-    const [{ opening }, { json }] = known && found ? [known, found] : await this.work(snapshot, tariff, on);
-    return Buffer.concat([Buffer.from(`${opening},"ledger":${head.json},"on":"${on}",`), json]);
+    const found = known?.size === size ? spanOn(known.spans, on) : undefined;
+    const [{ opening }, span] = known && found ? [known, found] : await this.work(snapshot, tariff, on);
+    return writeSpan(`${opening},"ledger":${head.json},"on":"${on}",`, span, on);
   }
 
-  private async work(snapshot: Snapshot, tariff: string, on: Day): Promise<[Kept, Span]> {
+  private async work(snapshot: Snapshot, tariff: string, on: Day): Promise<[Kept, PriceSpan]> {
     const state = await loadNamed(snapshot, 'tariff', tariff);
     const [facts, { newest }] = [state.tariff(tariff), state];
-    const { name = null, supplier = null } = facts.definition;
     const known = this.tariffs.get(tariff);
-    const spans = known?.newest === newest ? known.spans : [];
-    const found = spans.find((span) => covers(span, on));
-    const span = found ?? spanOf(new PriceBook(facts), on);
+    const spans = known?.newest === newest ? [...known.spans] : [];
+    const span = spanOn(spans, on) ?? this.extend(spans, new PriceBook(facts), on);
+    const { name = null, supplier = null } = facts.definition;
     const opening = JSON.stringify({ tariff, name, supplier, knownOn: null }).slice(0, -1);
-    // A single day is not worth its place in the list.
-    const kept = {
-      size: snapshot.size,
-      newest,
-      opening,
-      spans: found || span.from === span.to ? spans : [...spans, span],
-    };
+    const kept = { size: snapshot.size, newest, opening, spans };
     this.tariffs.set(tariff, kept);
     return [kept, span];
   }
+
+  /** Opening a tariff costs more than pricing a day. So the more of its days were wanted, the more are added ahead. */
+  private extend(spans: PriceSpan[], book: PriceBook, on: Day): PriceSpan {
+    const [wanted, today, deadline] = [2 * spans.length, this.ledger.today(), performance.now() + LOOK_AHEAD_MS];
+    const asked = spanAround(book, on);
+    // A single day is not worth its place in the list.
+    if (asked.from === asked.to) return asked;
+    insert(spans, asked);
+    for (let last = asked; spans.length <= wanted && last.to < today && performance.now() < deadline;) {
+      const day = addDays(last.to, 1);
+      const known = spanOn(spans, day);
+      last = known ?? spanAround(book, day);
+      if (!known) insert(spans, last);
+    }
+    return asked;
+  }
 }
 
-function spanOf(book: PriceBook, on: Day): Span {
-  const prices = pricesOn(book, on);
-  const rest = JSON.stringify({ vat: book.vatOn(on)?.rate ?? null, prices }).slice(1);
-  // Not from Node's pool, where one kept answer would hold on to the memory of many that were sent.
-  const json = Buffer.alloc(Buffer.byteLength(rest), rest);
-  // What is missing may name the very day.
-  const namesNoDay = book.calculatorOn(on) && Object.values(prices).every(({ missing }) => missing.length === 0);
-  return { ...(namesNoDay ? book.calmDaysAround(on) : { from: on, to: on }), json };
+function spanOn(spans: readonly PriceSpan[], day: Day): PriceSpan | undefined {
+  const span = spans[countBegun(spans, day) - 1];
+  return span && day <= span.to ? span : undefined;
+}
+
+function insert(spans: PriceSpan[], span: PriceSpan): void {
+  spans.splice(countBegun(spans, span.from), 0, span);
+}
+
+function countBegun(spans: readonly PriceSpan[], day: Day): number {
+  return countWhile(spans, ({ from }) => from <= day);
 }

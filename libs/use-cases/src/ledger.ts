@@ -17,6 +17,7 @@ import { grow, rootOf, sha256, type Hash } from '@tarifbuch/merkle';
 import type { LedgerHead } from './answers';
 import { Projection } from './projection';
 import { sizeAt, Snapshot } from './snapshot';
+import { letOthersRun } from './turns';
 
 /** Who writes, and whether only to see the effect. */
 export interface Writing {
@@ -53,6 +54,7 @@ const CONFLICT_PAUSE_MS = 25;
 /** An open ledger: consistent snapshots for questions, and atomic writes for commands. */
 export class Ledger {
   private readonly projection: Projection;
+  private nextSize?: Promise<number>;
   private lastWrite: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -64,10 +66,18 @@ export class Ledger {
 
   /** The ledger as it is now, or as it was at a size or a timestamp. */
   async snapshot(ledgerAt?: string): Promise<Snapshot> {
-    const current = new Snapshot(this.store, this.projection, await this.store.size());
+    const current = new Snapshot(this.store, this.projection, await this.size());
     return ledgerAt === undefined
       ? current
       : new Snapshot(this.store, this.projection, await sizeAt(current, ledgerAt, this.clock()));
+  }
+
+  /** Callers of one turn share a question to the store. It begins after all of them asked, so none misses a write. */
+  private size(): Promise<number> {
+    return (this.nextSize ??= new Promise((resolve) => setImmediate(resolve)).then(() => {
+      this.nextSize = undefined;
+      return this.store.size();
+    }));
   }
 
   now(): Date {
@@ -122,7 +132,11 @@ export class Ledger {
       events.flatMap((event) => (event.type === 'DocumentAttached' ? [event.data.sha256] : [])),
     );
     const documents = command.documents?.filter((content) => attached.has(sha256(content))) ?? [];
-    const bytes = events.map(encodeEvent);
+    const bytes: Uint8Array[] = [];
+    for (const event of events) {
+      bytes.push(encodeEvent(event));
+      await letOthersRun();
+    }
     if ((await this.store.append({ expectedSize: snapshot.size, events: bytes, documents })) === 'conflict')
       return undefined;
     return {

@@ -97,5 +97,5 @@ export async function holderOf(ledger: Ledger, secret: string): Promise<Principa
 
 function statusOf({ id, expiresAt }: IssuedToken, state: LedgerState, ledger: Ledger): TokenSummary['status'] {
   if (state.all(subjects.access, 'TokenRevoked').some((each) => each.id === id)) return 'revoked';
-  return ledger.now().toISOString() < expiresAt ? 'valid' : 'expired';
+  return ledger.now().getTime() < Date.parse(expiresAt) ? 'valid' : 'expired';
 }

@@ -1,10 +1,10 @@
-import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import { Controller, Get, Param, Post, Query, Req, StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { billReport, bulkTable, mixedPriceReport } from '@tarifbuch/report';
 import {
   bill,
   bulkBills,
+  letOthersRun,
   Ledger,
   MAX_DOCUMENT_BYTES,
   mixedPrice,
@@ -50,7 +50,7 @@ export class BillsController {
   )
   async bills(@Req() request: FastifyRequest, @Query() query: BulkQuery): Promise<StreamableFile> {
     const file = await oneFileOf(request, query.name);
-    const { rows } = await bulkBills(this.ledger, { ...query, file, onProgress: () => yieldToOthers() });
+    const { rows } = await bulkBills(this.ledger, { ...query, file, onProgress: letOthersRun });
     return tableDownload('bills', bulkTable(rows, this.negotiator.voice(request)), query.format);
   }
 }

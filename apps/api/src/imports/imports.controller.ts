@@ -1,8 +1,14 @@
-import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import { Controller, Post, Query, Req } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { importReport } from '@tarifbuch/report';
-import { importIndex, Ledger, MAX_DOCUMENT_BYTES, type ImportAnswer, type Writing } from '@tarifbuch/use-cases';
+import {
+  importIndex,
+  Ledger,
+  letOthersRun,
+  MAX_DOCUMENT_BYTES,
+  type ImportAnswer,
+  type Writing,
+} from '@tarifbuch/use-cases';
 import type { FastifyRequest } from 'fastify';
 import { Writer } from '../access/writer';
 import { Answers } from '../http/answers';
@@ -28,6 +34,6 @@ export class ImportsController {
     @Writer() writer: Writing,
   ): Promise<ImportAnswer> {
     const files = [await oneFileOf(request, query.name)] as const;
-    return importIndex(this.ledger, { ...query, files, onProgress: () => yieldToOthers() }, { ...query, ...writer });
+    return importIndex(this.ledger, { ...query, files, onProgress: letOthersRun }, { ...query, ...writer });
   }
 }

@@ -41,10 +41,10 @@ export class Monitor {
   /** The route's pattern is logged and not the address, which may hold a token or a contract's number. */
   watch(fastify: FastifyInstance): void {
     fastify.addHook('onResponse', (request, reply, done) => {
-      const labels = { method: request.method, route: request.routeOptions.url ?? 'unknown', status: reply.statusCode };
-      this.requests.observe(labels, reply.elapsedTime / 1000);
-      this.log[labels.route.startsWith('/health') ? 'debug' : 'info'](
-        { ...labels, ms: Math.round(reply.elapsedTime), actor: principalOf(request)?.name },
+      const [method, route, status] = [request.method, request.routeOptions.url ?? 'unknown', reply.statusCode];
+      this.requests.observe({ method, route, status }, reply.elapsedTime / 1000);
+      this.log[route.startsWith('/health') ? 'debug' : 'info'](
+        { method, route, status, ms: Math.round(reply.elapsedTime), actor: principalOf(request)?.name },
         'request',
       );
       done();

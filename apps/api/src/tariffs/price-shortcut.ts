@@ -15,12 +15,14 @@ export function shortenPriceRoute(fastify: FastifyInstance, ledger: Ledger, nego
     if (route.url !== '/v1/tariffs/:id/price') return;
     const controller = route.handler;
     const shortcut: RouteHandlerMethod = async (request, reply) => {
-      const { on, ...others } = request.query as Partial<Record<string, unknown>>;
-      const isPlain = typeof on === 'string' && Object.keys(others).length === 0 && !negotiator.wantsText(request);
+      const query = request.query as Partial<Record<string, unknown>>;
+      const { on } = query;
+      const isPlain = typeof on === 'string' && Object.keys(query).length === 1 && !negotiator.wantsText(request);
       const day = isPlain ? attempt(() => parseDay(on)).value : undefined;
       if (day === undefined) return controller.call(fastify, request, reply);
       const json = await kept.json((request.params as { id: string }).id, day);
-      return reply.header('vary', VARIES_BY).type('application/json; charset=utf-8').send(json);
+      void reply.header('vary', VARIES_BY).type('application/json; charset=utf-8');
+      return json;
     };
     route.handler = shortcut;
   });
