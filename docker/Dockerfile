@@ -1,12 +1,11 @@
 # From the project's root: docker build -f docker/Dockerfile -t tarifbuch .
 FROM node:20-bookworm AS build
 WORKDIR /app
-COPY package.json package-lock.json .npmrc ./
-RUN npm ci --include=dev --no-audit --no-fund
-COPY tsconfig.json nest-cli.json ./
+COPY package.json package-lock.json .npmrc tsconfig.json nest-cli.json ./
 COPY apps apps
 COPY libs libs
-RUN npm run build && npm prune --omit=dev --ignore-scripts
+# The install builds too.
+RUN npm ci --include=dev --no-audit --no-fund && npm prune --omit=dev --ignore-scripts
 
 FROM node:20-bookworm-slim
 ENV NODE_ENV=production PORT=3000 TARIFBUCH_HOST=0.0.0.0 \

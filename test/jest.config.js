@@ -30,5 +30,6 @@ module.exports = {
     project('servers', 'test/servers'),
     project('conformance', 'test/conformance'),
     project('browser', 'test/browser'),
+    project('install', 'test/install'),
   ],
 };

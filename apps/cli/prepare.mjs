@@ -48,15 +48,17 @@ function refresh(stamp, wanted, make) {
   writeFileSync(stamp, wanted);
 }
 
-refresh('node_modules/.installed', `${process.versions.modules} ${fingerprint(['package-lock.json'])}`, () => {
-  const isUsable =
-    succeeds('npm ls --include=dev') && succeeds(`node -e "new (require('better-sqlite3'))(':memory:')"`);
-  if (!isUsable)
-    run(
-      'Installing packages. This takes a few minutes if SQLite has to be compiled.',
-      'npm ci --include=dev --no-audit --no-fund',
-    );
-});
+// npm's own `prepare` comes here in the middle of an install, and must not begin another.
+if (!process.argv.includes('--installed'))
+  refresh('node_modules/.installed', `${process.versions.modules} ${fingerprint(['package-lock.json'])}`, () => {
+    const isUsable =
+      succeeds('npm ls --include=dev') && succeeds(`node -e "new (require('better-sqlite3'))(':memory:')"`);
+    if (!isUsable)
+      run(
+        'Installing packages. This takes a few minutes if SQLite has to be compiled.',
+        'npm ci --include=dev --no-audit --no-fund',
+      );
+  });
 
 refresh('dist/.built', fingerprint(['apps', 'libs', 'tsconfig.json', 'package-lock.json']), () => {
   run('Building.', 'npx --no nest build && npx --no vite build apps/dashboard');

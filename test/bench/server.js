@@ -68,7 +68,6 @@ async function whileBusy(server, work, path, init) {
     'answered',
     longestMs < 1000,
   );
-  console.error(`Peak memory so far: ${shown(peakMegabytes(server))} MB`);
 }
 
 function peakMegabytes({ pid }) {

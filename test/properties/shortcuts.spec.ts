@@ -10,7 +10,7 @@ import { DEFINITIONS, fileFor, scenario, SEED } from './scenario';
 // What is quick must answer as what is plain does. The plain ways are compared with the naive model elsewhere.
 
 async function expectSame(kept, ledger, tariff, on) {
-  expect((await kept.json(tariff, on)).toString()).toBe(JSON.stringify(await price(ledger, { tariff, on })));
+  expect(await kept.json(tariff, on)).toBe(JSON.stringify(await price(ledger, { tariff, on })));
 }
 
 test('kept answers are those of `price`, after every write and every retraction', () =>

@@ -3,7 +3,11 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { afterTests, ROOT, scratchFolder } from './scratch';
 
-export const MAIN = join(ROOT, 'dist/apps/cli/src/main.js');
+/** test/install/run.sh names the folder that it installed the package in. */
+export const { TARIFBUCH_INSTALLED_IN: INSTALLED_IN } = process.env;
+export const MAIN = INSTALLED_IN
+  ? join(INSTALLED_IN, 'node_modules/.bin/tarifbuch')
+  : join(ROOT, 'dist/apps/cli/src/main.js');
 
 /** Keeps the tests' signing keys out of the developer's own folder. */
 export const SETTINGS = scratchFolder();

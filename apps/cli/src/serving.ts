@@ -18,8 +18,7 @@ export interface Serving extends ServerSettings {
 
 /** Serves until the process is told to stop, then lets running requests finish. */
 export async function serveUntilStopped(ledger: Ledger, serving: Serving, terminal: Terminal): Promise<void> {
-  // On a machine with much memory, V8 would let the heap grow to four times what is in use.
-  setFlagsFromString('--heap-growing-percent=30');
+  tuneCollector();
   const { host, port, publicUrl, oidc, isDemo = false } = serving;
   // A store that cannot be opened is reported now, not at the first request.
   const { tokens } = await listTokens(ledger);
@@ -47,6 +46,13 @@ export async function serveUntilStopped(ledger: Ledger, serving: Serving, termin
   );
   await stopped;
   await server.close();
+}
+
+function tuneCollector(): void {
+  // On a machine with much memory, V8 would let the heap grow to four times what is in use.
+  setFlagsFromString('--heap-growing-percent=30');
+  // From the first, slow requests V8 would learn that requests live long, and collect all later ones at great cost.
+  setFlagsFromString('--no-allocation-site-pretenuring');
 }
 
 async function listen(ledger: Ledger, options: Omit<ServerOptions, 'port'>, ports: readonly number[]): Promise<Server> {

@@ -4,7 +4,7 @@ import { PriceBook } from '@tarifbuch/pricing';
 import { LRUCache } from 'lru-cache';
 import { loadNamed } from './arguments';
 import type { Ledger } from './ledger';
-import { spanAround, writeSpan, type PriceSpan } from './price-span';
+import { jsonOf, spanAround, type PriceSpan } from './price-span';
 import type { Snapshot } from './snapshot';
 
 interface Kept {
@@ -33,7 +33,7 @@ export class KeptPrices {
 
   constructor(private readonly ledger: Ledger) {}
 
-  async json(tariff: string, on: Day): Promise<Buffer> {
+  async json(tariff: string, on: Day): Promise<string> {
     const snapshot = await this.ledger.snapshot();
     const { size } = snapshot;
     const head =
@@ -41,7 +41,7 @@ export class KeptPrices {
     const known = this.tariffs.get(tariff);
     const found = known?.size === size ? spanOn(known.spans, on) : undefined;
     const [{ opening }, span] = known && found ? [known, found] : await this.work(snapshot, tariff, on);
-    return writeSpan(`${opening},"ledger":${head.json},"on":"${on}",`, span, on);
+    return `${opening},"ledger":${head.json},"on":"${on}",${jsonOf(span, on)}`;
   }
 
   private async work(snapshot: Snapshot, tariff: string, on: Day): Promise<[Kept, PriceSpan]> {

@@ -16,22 +16,20 @@ export function spanAround(book: PriceBook, on: Day): PriceSpan {
   const last = first.includes('"missing":[{') ? jsonOn(book, to) : first;
   const dayOffsets: number[] = [];
   for (let at = first.indexOf(from); at >= 0 && last !== first; at = first.indexOf(from, at + 1))
-    if (last.toString('latin1', at, at + to.length) === to) dayOffsets.push(at);
-  const span = { from, to, json: first, dayOffsets };
-  return writeSpan('', span, to).equals(last) ? span : { from: on, to: on, json: jsonOn(book, on), dayOffsets: [] };
+    if (last.startsWith(to, at)) dayOffsets.push(at);
+  const span = { from, to, json: bytesOf(first), dayOffsets };
+  return jsonOf(span, to) === last ? span : { from: on, to: on, json: bytesOf(jsonOn(book, on)), dayOffsets: [] };
 }
 
-export function writeSpan(opening: string, { json, dayOffsets }: PriceSpan, on: Day): Buffer {
-  const start = Buffer.byteLength(opening);
-  const written = Buffer.allocUnsafe(start + json.length);
-  written.write(opening);
-  written.set(json, start);
-  for (const offset of dayOffsets) written.write(on, start + offset);
-  return written;
+export function jsonOf({ json, dayOffsets }: PriceSpan, on: Day): string {
+  return dayOffsets.reduce((text, at) => text.slice(0, at) + on + text.slice(at + on.length), json.toString());
 }
 
-function jsonOn(book: PriceBook, day: Day): Buffer {
-  const json = JSON.stringify({ vat: book.vatOn(day)?.rate ?? null, prices: pricesOn(book, day) }).slice(1);
-  // Not from Node's pool, where one kept answer would hold on to the memory of many that were sent.
+function jsonOn(book: PriceBook, day: Day): string {
+  return JSON.stringify({ vat: book.vatOn(day)?.rate ?? null, prices: pricesOn(book, day) }).slice(1);
+}
+
+/** Not from Node's pool, where one kept answer would hold on to much that is no longer needed. */
+function bytesOf(json: string): Buffer {
   return Buffer.alloc(Buffer.byteLength(json), json);
 }
