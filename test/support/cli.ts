@@ -10,7 +10,7 @@ export const MAIN = INSTALLED_IN
   : join(ROOT, 'dist/apps/cli/src/main.js');
 
 /** Keeps the tests' signing keys out of the developer's own folder. */
-export const SETTINGS = scratchFolder();
+const SETTINGS = scratchFolder();
 
 const environment = (more) => ({ PATH: process.env.PATH, LANG: 'C', XDG_CONFIG_HOME: SETTINGS, ...more });
 

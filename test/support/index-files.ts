@@ -2,7 +2,7 @@ import { importIndex, readSeries } from '@tarifbuch/use-cases';
 import { strToU8, zipSync } from 'fflate';
 import { openLedger, TESTER } from './ledger';
 
-export const PUBLISHED = '2026-12-01';
+const PUBLISHED = '2026-12-01';
 
 export function importInto(
   ledger,

@@ -32,8 +32,8 @@ export interface WrittenTerms {
   instalments?: string;
 }
 
-export const MAX_BILL_YEARS = 30;
-export const MAX_ITEMS = 400;
+const MAX_BILL_YEARS = 30;
+const MAX_ITEMS = 400;
 const MONTHS = 12;
 
 const invalid = (en: string, de: string, path?: string): Problem =>

@@ -1,7 +1,7 @@
 import { problem } from './problem';
 import { isPrintable, text } from './text';
 
-export const MAX_TEXT_LENGTH = 4000;
+const MAX_TEXT_LENGTH = 4000;
 
 /** Reads a name, reason or note that will be recorded for ever. */
 export function parseText(written: string): string {

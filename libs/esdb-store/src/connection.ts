@@ -10,7 +10,7 @@ import { joinTexts, Problem, text, type Text } from '@tarifbuch/common';
 import { noAnswer, STORE_CAUSES, storeUnavailable } from '@tarifbuch/ledger';
 import type { Address } from './address';
 
-export const SILENCE_MS = 4000;
+const SILENCE_MS = 4000;
 const TRIES = 3;
 const PAUSE_MS = 100;
 const KEEPALIVE_MS = 10_000;

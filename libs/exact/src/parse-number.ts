@@ -1,7 +1,7 @@
 import { problem, quote, text } from '@tarifbuch/common';
 import { amount, type DecimalText } from './amount';
 
-export const MAX_DIGITS = 30;
+const MAX_DIGITS = 30;
 
 const STANDARD_SPELLING = /^(?:0|[1-9]\d*)(?:\.\d+)?$/;
 const SPELLINGS = [

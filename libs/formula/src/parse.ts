@@ -3,8 +3,8 @@ import { MAX_PLACES, parseDecimal } from '@tarifbuch/exact';
 import type { Chain, Expression, Operator } from './expression';
 import { formulaProblem, tokenise, type Token } from './tokens';
 
-export const MAX_FORMULA_LENGTH = 4000;
-export const MAX_FORMULA_DEPTH = 32;
+const MAX_FORMULA_LENGTH = 4000;
+const MAX_FORMULA_DEPTH = 32;
 
 const FUNCTIONS = ['min', 'max', 'round', 'trunc', 'exact', 'previous'] as const;
 

@@ -83,7 +83,7 @@ async function send(connection: Connection, method: string, parameters: Record<s
   throw unavailable('GENESIS redirects in a circle.', 'GENESIS leitet im Kreis weiter.');
 }
 
-export function mayHaveToken(url: URL, start: URL): boolean {
+function mayHaveToken(url: URL, start: URL): boolean {
   const isDestatis = ({ protocol, hostname }: URL): boolean =>
     protocol === 'https:' && hostname.endsWith('.destatis.de');
   return url.origin === start.origin || (isDestatis(url) && isDestatis(start));

@@ -59,8 +59,8 @@ export interface ValueCell {
   place: Place;
 }
 
-export const MAX_VALUES = 1_000_000;
-export const MAX_SERIES = 50_000;
+const MAX_VALUES = 1_000_000;
+const MAX_SERIES = 50_000;
 const LABEL_LENGTH = 300;
 
 /** How the numbers of a series are written. */

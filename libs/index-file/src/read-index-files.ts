@@ -21,7 +21,7 @@ export interface ReadingOptions {
 }
 
 /** A table that is no flat file is held whole, because its layout shows only in the whole. */
-export const MAX_CELLS = 3_000_000;
+const MAX_CELLS = 3_000_000;
 const TITLE_ROWS = 60;
 const TABLE_NUMBER = /^(?:(?:GENESIS-)?Tabelle|Table): ?(\d{5}-\d{4})/i;
 const LONG_SHEET = /^csv-/;

@@ -15,8 +15,8 @@ import {
 import { SourceMap } from './source-map';
 import { syntaxMessage } from './syntax-message';
 
-export const MAX_NESTING = 32;
-export const MAX_ALIASED_VALUES = 100_000;
+const MAX_NESTING = 32;
+const MAX_ALIASED_VALUES = 100_000;
 
 /** A file's content as maps, lists and text. Numbers stay text, so that none passes through a float. */
 export type Plain = string | undefined | Plain[] | { [key: string]: Plain };

@@ -2,7 +2,7 @@ import { cached, required, type Position, type Recorded } from '@tarifbuch/commo
 import type { SeriesFacts } from '@tarifbuch/series';
 import type { TariffFacts } from '@tarifbuch/tariff';
 import type { DataOf, Draft, EventType } from './events';
-import { nameIn, seriesNamedBy, subjects } from './topics';
+import { nameIn, seriesNamedBy, subjects } from './store/topics';
 
 interface SubjectIndex {
   seen: number;

@@ -2,7 +2,7 @@ import type { Position } from '@tarifbuch/common';
 import type { ComputedPrice } from '@tarifbuch/pricing';
 import type { Draft, EventBody } from './events';
 import { LedgerState } from './state';
-import { subjects } from './topics';
+import { subjects } from './store/topics';
 
 /** The events that a command has decided so far. `state` already shows them, so each decision sees the ones before. */
 export class Transaction {

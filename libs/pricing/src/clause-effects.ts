@@ -19,7 +19,7 @@ export interface Effect {
 }
 
 /** The work doubles with each input that moves. */
-export const MAX_MOVING_INPUTS = 12;
+const MAX_MOVING_INPUTS = 12;
 
 /** Splits the change of the computed price between two days on which it is known. */
 export function clauseEffects(book: PriceBook, key: string, from: Day, to: Day): Effect[] {

@@ -5,7 +5,7 @@ import { z } from 'zod';
 import { parseJson } from './evidence-file';
 import { damagedDocument, type LogReader } from './log-reader';
 
-export const EXPORT_FORMAT = 'tarifbuch-export/1';
+const EXPORT_FORMAT = 'tarifbuch-export/1';
 
 const header = z.object({ format: z.literal(EXPORT_FORMAT), size: z.int().nonnegative(), root: z.string() });
 const document = z.object({ document: z.string() });

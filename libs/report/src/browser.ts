@@ -1,9 +1,11 @@
 // The wording that the dashboard shares with the command line. Nothing here needs Node.
 export { severityName } from './audit';
-export { billAnswerBlocks, billBlocks, comparisonBlocks, pricesName, termsLines, verdictOn } from './bill';
+export { billAnswerBlocks, comparisonBlocks, pricesName, verdictOn } from './bill';
+export { billBlocks, termsLines } from './bill-lines';
 export type { Block, TableBlock } from './blocks';
 export { fuelShareLine, partRow } from './change';
-export { billTitle, deadlineBlocks, recomputationsOf, timelineBlocks, verdictBlocks } from './dispute';
+export { billTitle, recomputationsOf, timelineBlocks, verdictBlocks } from './dispute';
+export { deadlineBlocks } from './deadlines';
 export { CalculationWriter } from './explain/calculation';
 export { priceLines, whyLines } from './explain/explain';
 export { shown } from './explain/figures';
@@ -11,4 +13,5 @@ export { derivationSteps, scopeOf, statedLine } from './explain/inputs';
 export { linkLines, restatementLine } from './explain/rebasing';
 export { beginningsOf, changeName } from './history';
 export { summaryOf } from './log';
+export { moveRow } from './move';
 export * from './terms';

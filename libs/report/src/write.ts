@@ -1,11 +1,11 @@
 import { formatPlace, unique } from '@tarifbuch/common';
 import type { SourceDocument } from '@tarifbuch/ledger';
-import type { Move } from '@tarifbuch/pricing';
 import type { AttachAnswer, FindingAnswer, WriteAnswer } from '@tarifbuch/use-cases';
+import type { Voice } from '@tarifbuch/voice';
 import { ledgerLine } from './frame';
 import { eventMark, present, render, section, table, type Lines } from './layout';
+import { moveRow } from './move';
 import { eventName } from './terms';
-import type { Voice } from '@tarifbuch/voice';
 
 /** A write may move hundreds of prices. A dry run, which is there to show them, lists all. */
 const LISTED_MOVES = 30;
@@ -56,17 +56,7 @@ function outcome({ events, dryRun }: WriteAnswer, voice: Voice): string {
 
 function moveLines({ moves, dryRun }: WriteAnswer, voice: Voice): Lines {
   const listed = dryRun ? moves : moves.slice(0, LISTED_MOVES);
-  const step = ({ before, after }: Move, figure: 'net' | 'gross' | 'computed'): string =>
-    unique([voice.number(before[figure]), voice.number(after[figure])]).join(' → ');
-  const rows = listed.map((move) => [
-    move.tariff,
-    move.component,
-    voice.range(move.from, move.to),
-    step(move, 'net'),
-    step(move, 'gross'),
-    step(move, 'computed'),
-    voice.unit(move.unit),
-  ]);
+  const rows = listed.map((move) => moveRow(move, voice));
   const headings = voice
     .say('Tariff|Price|Days|Net|Gross|Computed|Unit', 'Tarif|Preis|Tage|Netto|Brutto|Berechnet|Einheit')
     .split('|');

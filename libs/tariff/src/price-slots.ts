@@ -33,7 +33,7 @@ export interface PriceSlot {
 
 type Unlinked = Omit<PriceSlot, 'builtOn' | 'inputs' | 'allInputs' | 'windowDays'>;
 
-export const MAX_COMPONENT_DEPTH = 16;
+const MAX_COMPONENT_DEPTH = 16;
 
 export function priceKeysOf(component: Component): string[] {
   return component.tiers?.rows.map((row) => `${component.id}.${row.id}`) ?? [component.id];

@@ -17,9 +17,9 @@ import type { Clause, Component } from './clause';
 import { isChained, priceKeysOf, priceSlotsOf, type Locate, type PriceSlot, type Target } from './price-slots';
 import { unknownSeries, validateInput } from './validate-input';
 
-export const MAX_PRICES_PER_CLAUSE = 500;
-export const MAX_INPUTS_PER_CLAUSE = 200;
-export const MAX_ADJUSTMENTS_PER_YEAR = 1200;
+const MAX_PRICES_PER_CLAUSE = 500;
+const MAX_INPUTS_PER_CLAUSE = 200;
+const MAX_ADJUSTMENTS_PER_YEAR = 1200;
 
 export type SeriesDefinitions = ReadonlyMap<string, SeriesDefinition>;
 

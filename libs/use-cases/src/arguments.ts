@@ -2,7 +2,7 @@ import { parseDay, type Day } from '@tarifbuch/calendar';
 import { at, joinTexts, problem, quote, suggest, text } from '@tarifbuch/common';
 import { subjects, type LedgerState } from '@tarifbuch/ledger';
 import type { Attributes } from '@tarifbuch/pricing';
-import type { Snapshot } from './snapshot';
+import type { Snapshot } from './open-ledger/snapshot';
 
 export function dayArgument(written: string, path: string): Day {
   return at({ path }, () => parseDay(written));

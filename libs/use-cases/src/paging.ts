@@ -1,7 +1,7 @@
 import { problem, quote, text } from '@tarifbuch/common';
 import type { EventStore, StoredEvent } from '@tarifbuch/ledger';
 import type { Page } from './answers';
-import { letOthersRun } from './turns';
+import { letOthersRun } from './open-ledger/turns';
 
 export const MAX_PAGE_SIZE = 10_000;
 

@@ -5,10 +5,10 @@ import { useState, type ReactNode } from 'react';
 import { FileDrop } from '../parts/fields';
 import { Download } from '../parts/links';
 import { Failure } from '../parts/states';
-import { send } from '../parts/write';
 import { useStatus } from '../shell/api';
 import { useVoice } from '../shell/language';
 import { usePlace } from '../shell/place';
+import { send } from '../shell/send';
 
 export function moment(timestamp: string, voice: Voice): string {
   return `${voice.date(timestamp.slice(0, 10))} ${timestamp.slice(11, 16)} UTC`;

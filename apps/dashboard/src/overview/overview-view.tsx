@@ -8,7 +8,7 @@ import { LastVerification } from '../ledger/verification';
 import { Field } from '../parts/fields';
 import { Pager } from '../parts/links';
 import { Answered, Empty, Failure } from '../parts/states';
-import { useSettled } from '../parts/write';
+import { useSettled } from '../parts/use-settled';
 import { part, useAnswer } from '../shell/api';
 import { useVoice } from '../shell/language';
 import { Title, usePlace } from '../shell/place';

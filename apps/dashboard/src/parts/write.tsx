@@ -1,50 +1,13 @@
 import { keepPreviousData, useMutation, useQuery } from '@tanstack/react-query';
-import { unique } from '@tarifbuch/common';
-import type { Move } from '@tarifbuch/pricing';
-import { eventName } from '@tarifbuch/report/browser';
 import type { WriteAnswer } from '@tarifbuch/use-cases';
-import { useEffect, useId, useState, type ReactNode } from 'react';
+import { useId, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
-import { address, ask, useMe, type Parameters } from '../shell/api';
+import { useMe } from '../shell/api';
 import { useVoice } from '../shell/language';
-import { Failure, Loading, Questions } from './states';
-import { Table } from './table';
-
-export interface Writing {
-  path: string;
-  parameters?: Parameters;
-  body?: object;
-  /** By the name of their part. */
-  files?: Record<string, readonly File[]>;
-}
-
-const TYPING_MS = 300;
-const LISTED_MOVES = 200;
-
-export function useSettled<Value>(value: Value): Value {
-  const [settled, setSettled] = useState(value);
-  useEffect(() => {
-    const timer = setTimeout(setSettled, TYPING_MS, value);
-    return () => clearTimeout(timer);
-  }, [value]);
-  return settled;
-}
-
-export function bodyOf({ body, files }: Writing): BodyInit {
-  if (!files) return JSON.stringify(body);
-  const form = new FormData();
-  if (body) form.append('file', new Blob([JSON.stringify(body)]), 'form.json');
-  for (const [name, ofPart] of Object.entries(files)) for (const file of ofPart) form.append(name, file);
-  return form;
-}
-
-export function send<Answer>(writing: Writing, parameters: Parameters, init: RequestInit = {}): Promise<Answer> {
-  return ask(address(`/v1/${writing.path}`, { ...writing.parameters, ...parameters }), {
-    method: 'POST',
-    body: bodyOf(writing),
-    ...init,
-  });
-}
+import { send, type Writing } from '../shell/send';
+import { Failure, Loading } from './states';
+import { useSettled } from './use-settled';
+import { WriteEffect } from './write-effect';
 
 export function MayWrite({ children }: { children: ReactNode }): ReactNode {
   const [me, voice] = [useMe(), useVoice()];
@@ -121,7 +84,7 @@ export function Write<Answer extends WriteAnswer>({
       ) : answer ? (
         <>
           {children?.(answer)}
-          <Effect answer={answer} />
+          <WriteEffect answer={answer} />
         </>
       ) : (
         <Loading />
@@ -144,50 +107,5 @@ export function Write<Answer extends WriteAnswer>({
         </span>
       </p>
     </div>
-  );
-}
-
-function Effect({ answer: { events, moves, notices } }: { answer: WriteAnswer }): ReactNode {
-  const voice = useVoice();
-  if (events.length === 0)
-    return <p>{voice.say('As it stands, nothing would be recorded.', 'So würde nichts erfasst.')}</p>;
-  const counts = unique(events.map(({ type }) => type)).map(
-    (type) => `${events.filter((event) => event.type === type).length} × ${eventName(type, voice)}`,
-  );
-  const step = ({ before, after }: Move, figure: 'net' | 'gross' | 'computed'): string =>
-    unique([before[figure], after[figure]].map((value) => voice.number(value))).join(' → ');
-  const rows = moves
-    .slice(0, LISTED_MOVES)
-    .map((move) => [
-      move.tariff,
-      move.component,
-      voice.range(move.from, move.to),
-      step(move, 'net'),
-      step(move, 'gross'),
-      step(move, 'computed'),
-      voice.unit(move.unit),
-    ]);
-  return (
-    <>
-      <p>
-        {voice.say('It records', 'Erfasst wird')}: {counts.join(', ')}.{' '}
-        {moves.length === 0 && voice.say('No price moves.', 'Kein Preis ändert sich.')}
-      </p>
-      {moves.length > 0 && (
-        <Table
-          label={voice.say('Prices that would move', 'Preise, die sich ändern würden')}
-          align="lllrrrl"
-          headings={voice.say(
-            'Tariff|Price|Days|Net|Gross|By the clause|Unit',
-            'Tarif|Preis|Tage|Netto|Brutto|Nach Klausel|Einheit',
-          )}
-          rows={rows}
-        />
-      )}
-      {moves.length > rows.length && (
-        <p>{voice.say(`… and ${moves.length - rows.length} more.`, `… und ${moves.length - rows.length} weitere.`)}</p>
-      )}
-      <Questions texts={notices.map(({ text }) => voice.of(text))} />
-    </>
   );
 }

@@ -1,6 +1,7 @@
 import { amount } from '@tarifbuch/exact';
 import type { Clause, Component, Input, Row } from '@tarifbuch/tariff';
 import type { Voice } from '@tarifbuch/voice';
+import { filled } from '../parts/form-values';
 
 // A draft holds texts as they are typed. `kept` has the keys of the version before that the form does not show.
 
@@ -78,23 +79,6 @@ export function draftOf({ fuelMix = {}, inputs, components, legalBasis }: Clause
     percent: voice.number(amount(share).times(100).toFixed()),
   }));
   return { legalBasis, fuels, inputs: inputs.map(inputOf), components: components.map(componentOf) };
-}
-
-/** Leaves out what is empty, which a ledger file says by silence. */
-export function filled<Value>(entries: Record<string, Value | undefined>): Record<string, Value> {
-  return Object.fromEntries(
-    Object.entries(entries).filter(
-      (entry): entry is [string, Value] =>
-        entry[1] !== undefined && !(typeof entry[1] === 'string' && entry[1].trim() === ''),
-    ),
-  );
-}
-
-/** The names that stand twice. In a map, the second would silently replace the first. */
-export function doubled(names: readonly (string | undefined)[]): string[] {
-  return names
-    .map((name) => name?.trim())
-    .filter((name, index, all): name is string => !!name && all.indexOf(name) < index);
 }
 
 function roundingOf({ round, kept }: Texts<'round'>): object | undefined {

@@ -3,11 +3,12 @@ import type { TariffsAnswer, TariffTermsAnswer } from '@tarifbuch/use-cases';
 import type { Voice } from '@tarifbuch/voice';
 import { useState, type ReactNode } from 'react';
 import { binder, Field } from '../parts/fields';
+import { doubled, filled } from '../parts/form-values';
 import { Write } from '../parts/write';
 import { address, part, useAnswer } from '../shell/api';
 import { useVoice } from '../shell/language';
 import { usePlace } from '../shell/place';
-import { BLANK_CLAUSE, clauseEntry, doubled, draftOf, filled, type ClauseDraft } from './clause-draft';
+import { BLANK_CLAUSE, clauseEntry, draftOf, type ClauseDraft } from './clause-draft';
 import { ClauseFields } from './clause-fields';
 
 /** What stands in the way of a preview. */

@@ -5,11 +5,12 @@ import type { PriceAnswer, TariffTermsAnswer } from '@tarifbuch/use-cases';
 import { present } from '@tarifbuch/voice';
 import { useState, type ReactNode } from 'react';
 import { binder, Field, FileDrop } from '../parts/fields';
-import { useSettled, Write } from '../parts/write';
+import { filled } from '../parts/form-values';
+import { useSettled } from '../parts/use-settled';
+import { Write } from '../parts/write';
 import { address, part, useAnswer } from '../shell/api';
 import { useVoice } from '../shell/language';
 import { usePlace } from '../shell/place';
-import { filled } from './clause-draft';
 
 type Texts = Partial<Record<string, string>>;
 

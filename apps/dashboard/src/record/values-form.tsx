@@ -3,11 +3,11 @@ import { FREQUENCIES } from '@tarifbuch/series';
 import type { SeriesListAnswer } from '@tarifbuch/use-cases';
 import { useState, type ReactNode } from 'react';
 import { binder, Field, Rows } from '../parts/fields';
+import { doubled, filled } from '../parts/form-values';
 import { Write } from '../parts/write';
 import { part, useAnswer } from '../shell/api';
 import { useVoice } from '../shell/language';
 import { usePlace } from '../shell/place';
-import { doubled, filled } from './clause-draft';
 
 type Form = Partial<Record<'series' | 'published' | 'source' | 'name' | 'frequency' | 'base' | 'unit', string>>;
 type Value = Partial<Record<'period' | 'value' | 'status', string>>;

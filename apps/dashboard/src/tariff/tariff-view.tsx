@@ -9,7 +9,7 @@ import { Field } from '../parts/fields';
 import { Download } from '../parts/links';
 import { Answered, Empty } from '../parts/states';
 import { Table } from '../parts/table';
-import { useSettled } from '../parts/write';
+import { useSettled } from '../parts/use-settled';
 import { address, part, useAnswer } from '../shell/api';
 import { useVoice } from '../shell/language';
 import { Title, usePlace } from '../shell/place';

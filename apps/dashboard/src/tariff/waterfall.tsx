@@ -8,7 +8,7 @@ import type { ReactNode } from 'react';
 import { Field } from '../parts/fields';
 import { Answered, Empty } from '../parts/states';
 import { Table } from '../parts/table';
-import { useSettled } from '../parts/write';
+import { useSettled } from '../parts/use-settled';
 import { useAnswer, type Parameters } from '../shell/api';
 import { useVoice } from '../shell/language';
 import { usePlace } from '../shell/place';

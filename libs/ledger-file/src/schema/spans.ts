@@ -3,7 +3,7 @@ import { problem, quote, text, type Problem } from '@tarifbuch/common';
 import type { Window } from '@tarifbuch/series';
 import { invalid } from './invalid';
 
-export const MAX_WINDOW_MONTHS = 240;
+const MAX_WINDOW_MONTHS = 240;
 
 export function parseCalendarMonth(written: string): string {
   const month = monthNumberOf(written);
