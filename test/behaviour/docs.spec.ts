@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { FINDING_CODES } from '@tarifbuch/audit';
 import { PROBLEM_CODES } from '@tarifbuch/common';
 import { price } from '@tarifbuch/use-cases';
@@ -23,4 +23,25 @@ test('the manual names every key of the ledger file, and every code', () => {
   );
   expect([...keys].filter((key) => !(page('ledger-file.md') + page('rebasing.md')).includes(`\`${key}\``))).toEqual([]);
   expect(PROBLEM_CODES.filter((code) => !page('commands.md').includes(`\`${code}\``))).toEqual([]);
+});
+
+test('every link in the manual leads to a page and a heading', () => {
+  const pages = ['../README.md', ...readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'))];
+  const anchorsOf = (name) =>
+    [...page(name).matchAll(/^#+ (.+)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const broken = pages.flatMap((name) =>
+    [...page(name).matchAll(/\]\(([^:#)]*)(?:#(.+?))?\)/g)]
+      .filter(([, file, anchor]) => {
+        const target = file ? join(dirname(name), file) : name;
+        return !existsSync(join(ROOT, 'docs', target)) || (anchor && !anchorsOf(target).includes(anchor));
+      })
+      .map(([link]) => `${name}: ${link}`),
+  );
+  expect(broken).toEqual([]);
+  expect(pages.slice(1).filter((name) => !page('../README.md').includes(`(docs/${name})`))).toEqual([]);
 });

@@ -173,3 +173,9 @@ test.each(['999', '2027-01-01T00:00:00Z', '2026-01-01T00:00:00', '2026-02-30T00:
     });
   },
 );
+
+test('what was recorded after the state that is asked about is not blamed on the store', async () => {
+  const { message } = await faultOf(pricesOf(await ledgerWith(CLAUSE), '2025-01-01', { ledgerAt: '2' }));
+  expect(message).toContain('an earlier state of the ledger, of size 0');
+  expect(message).not.toContain('empty');
+});

@@ -12,7 +12,7 @@ export const MAIN = INSTALLED_IN
 /** Keeps the tests' signing keys out of the developer's own folder. */
 const SETTINGS = scratchFolder();
 
-const environment = (more) => ({ PATH: process.env.PATH, LANG: 'C', XDG_CONFIG_HOME: SETTINGS, ...more });
+export const environment = (more) => ({ PATH: process.env.PATH, LANG: 'C', XDG_CONFIG_HOME: SETTINGS, ...more });
 
 /** Runs the built command as a user does. */
 export function tarifbuch(args, { cwd = scratchFolder(), env = {} } = {}) {

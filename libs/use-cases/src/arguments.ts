@@ -45,11 +45,6 @@ export function attributesArgument(pairs: readonly string[]): Attributes {
   return Object.fromEntries(attributes);
 }
 
-const EMPTY = text(
-  'The ledger is empty. Is this the right store?',
-  'Das Tarifbuch ist leer. Ist es der richtige Speicherort?',
-);
-
 /** Loads a tariff or a series, or says which ones there are. */
 export async function loadNamed(snapshot: Snapshot, kind: 'tariff' | 'series', name: string): Promise<LedgerState> {
   const subject = subjects[kind](name);
@@ -60,5 +55,5 @@ export async function loadNamed(snapshot: Snapshot, kind: 'tariff' | 'series', n
       ? text(`There is no tariff ${quote(name)}.`, `Es gibt keinen Tarif ${quote(name)}.`)
       : text(`There is no series ${quote(name)}.`, `Es gibt keine Reihe ${quote(name)}.`);
   const others = (await snapshot.namesOf(kind)).filter((other) => other !== name);
-  throw problem(`unknown-${kind}`, joinTexts(message, snapshot.size === 0 ? EMPTY : suggest(name, others)));
+  throw problem(`unknown-${kind}`, joinTexts(message, await snapshot.whyAbsent(), suggest(name, others)));
 }

@@ -40,6 +40,7 @@ export async function loadDispute(
     'unknown-dispute',
     joinTexts(
       message,
+      await snapshot.whyAbsent(),
       suggest(
         id,
         (await snapshot.namesOf('dispute')).filter((other) => other !== id),

@@ -1,5 +1,5 @@
 import { parseDay, type Day } from '@tarifbuch/calendar';
-import { at, problem, quote, text, unique, type Position, type Problem } from '@tarifbuch/common';
+import { at, joinTexts, problem, quote, text, unique, type Position, type Problem, type Text } from '@tarifbuch/common';
 import {
   decodeEvent,
   nameIn,
@@ -70,11 +70,29 @@ export class Snapshot {
     if (event) return event;
     throw problem(
       'unknown-event',
-      text(
-        `There is no event #${position}. The ledger has ${this.size} events.`,
-        `Es gibt kein Ereignis #${position}. Das Tarifbuch hat ${this.size} Ereignisse.`,
+      joinTexts(
+        text(
+          `There is no event #${position}. The ledger has ${this.size} events.`,
+          `Es gibt kein Ereignis #${position}. Das Tarifbuch hat ${this.size} Ereignisse.`,
+        ),
+        await this.whyAbsent(),
       ),
     );
+  }
+
+  /** Why something is not here, if it may be that the wrong state or the wrong store was asked. */
+  async whyAbsent(): Promise<Text | undefined> {
+    if (this.size < (await this.store.size()))
+      return text(
+        `You asked about an earlier state of the ledger, of size ${this.size}.`,
+        `Gefragt war ein früherer Stand des Tarifbuchs, mit der Größe ${this.size}.`,
+      );
+    return this.size === 0
+      ? text(
+          'The ledger is empty. Is this the right store?',
+          'Das Tarifbuch ist leer. Ist es der richtige Speicherort?',
+        )
+      : undefined;
   }
 
   async recordedAt(): Promise<string> {

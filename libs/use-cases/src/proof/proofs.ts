@@ -1,4 +1,4 @@
-import { problem, required, text, type Position } from '@tarifbuch/common';
+import { joinTexts, problem, required, text, type Position } from '@tarifbuch/common';
 import { consistencySpans, inclusionSpans } from '@tarifbuch/merkle';
 import { originOf, signCheckpoint, type Keyring } from '@tarifbuch/proof';
 import type { CheckpointAnswer, ConsistencyAnswer, InclusionAnswer, KeysAnswer } from '../answers';
@@ -17,7 +17,7 @@ export async function checkpointOf(snapshot: Snapshot, keyring: Keyring): Promis
   if (snapshot.size === 0)
     throw problem(
       'unknown-event',
-      text('The ledger is empty, so there is nothing to sign.', 'Das Tarifbuch ist leer; es gibt nichts zu signieren.'),
+      joinTexts(text('There is nothing to sign.', 'Es gibt nichts zu signieren.'), await snapshot.whyAbsent()),
     );
   const [firstLeaf] = await snapshot.hashesOf([{ start: 0, end: 1 }]);
   const [origin, head, key] = [

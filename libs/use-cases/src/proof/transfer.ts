@@ -1,4 +1,4 @@
-import { problem, text, type Problem } from '@tarifbuch/common';
+import { joinTexts, problem, text, type Problem } from '@tarifbuch/common';
 import type { Hash } from '@tarifbuch/merkle';
 import { documentLine, headerLine, LogReader, readExport, type Exported } from '@tarifbuch/proof';
 import type { LedgerHead, TransferAnswer } from '../answers';
@@ -19,11 +19,12 @@ export async function exportLedger(
   ledger: Ledger,
   { ledgerAt, onProgress }: { ledgerAt?: string; onProgress?: OnProgress },
 ): Promise<{ ledger: LedgerHead; lines: AsyncIterable<string> }> {
-  const head = await (await ledger.snapshot(ledgerAt)).head();
+  const snapshot = await ledger.snapshot(ledgerAt);
+  const head = await snapshot.head();
   if (head.size === 0)
     throw problem(
       'unknown-event',
-      text('The ledger is empty. Is this the right store?', 'Das Tarifbuch ist leer. Ist es der richtige Speicherort?'),
+      joinTexts(text('There is nothing to export.', 'Es gibt nichts zu exportieren.'), await snapshot.whyAbsent()),
     );
   return { ledger: head, lines: linesOf(ledger, head, onProgress) };
 }
